@@ -210,7 +210,7 @@ def _steel_ratio(sheet: Sheet, span: SectionToSize, section: Section, d: float) 
     if isinstance(span.rho, float):
         limit = most / (section.bw * d)
         if span.rho <= limit * (1 + ALLOWANCE):
-            return Checked(span.rho, [])
+            return Checked(sheet.note("rho", "Steel ratio to size for", span.rho, "As given."), [])
         remedy = 'Lower rho, or use "max".'
         checks.append(at_most(CheckId.MAX_STEEL, "Steel ratio asked for", span.rho, limit, RATIO, "max_steel", remedy))
     elif span.rho is None and not (span.bw and (span.h or span.d)):

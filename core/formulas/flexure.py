@@ -173,9 +173,19 @@ def remaining_moment(*, M: Moment, carried: Moment) -> Moment:
     return M - carried
 
 
-@formula("a", "Depth of the block that gives this moment", "stress_block")
-def block_for_moment(*, d: Length, Mn: Moment, fc: Stress, b: Length) -> Length:
-    return d - sqrt(d**2 - 2 * Mn / (0.85 * fc * b))
+@formula("Rn", "Coefficient of resistance")
+def resistance_needed(*, Mn: Moment, b: Length, d: Length) -> Stress:
+    return Mn / (b * d**2)
+
+
+@formula("rho", "Steel ratio that gives it", "stress_block")
+def ratio_for_resistance(*, fc: Stress, fy: Stress, Rn: Stress) -> Ratio:
+    return 0.85 * fc / fy * (1 - sqrt(1 - 2 * Rn / (0.85 * fc)))
+
+
+@formula("As_strength", "Tension steel for strength")
+def area_at_ratio(*, rho: Ratio, b: Length, d: Length) -> Area:
+    return rho * b * d
 
 
 @formula("Cs", "Force needed in the compression steel")

@@ -147,11 +147,12 @@ def _block_moment(sheet: Sheet, problem: FlexureProblem, a: float, name: str, ti
 
 
 def _steel_for_moment(sheet: Sheet, problem: FlexureProblem, Mn: float) -> _ForStrength:
-    """Tension steel alone, for a moment no greater than the target's."""
-    section, fc, d = problem.section, problem.materials.fc, problem.steel.d
+    """Tension steel alone, by Rn and ρ, for a moment no greater than the target's."""
+    section, materials, d = problem.section, problem.materials, problem.steel.d
+    fc, fy = materials.fc, materials.fy
     flange = section.compression_flange
     b = section.b
-    forces = []
+    Cf = None
     if flange and flange.hf < d:
         Mn_flange = _block_moment(sheet, problem, flange.hf, "Mn_flange", "Moment with the block filling the flange")
         if sheet(f.exceeds.named("block_in_web", "Must the block reach the web?"), M=Mn, limit=Mn_flange):
@@ -159,11 +160,23 @@ def _steel_for_moment(sheet: Sheet, problem: FlexureProblem, Mn: float) -> _ForS
             Mnf = sheet(f.concrete_couple.named("Mnf", "Moment of the overhangs"), Cc=Cf, d=d, a=flange.hf)
             Mn = sheet(f.remaining_moment, M=Mn, carried=Mnf)
             b = section.bw
-            forces.append(Cf)
-    a = sheet(f.block_for_moment, d=d, Mn=Mn, fc=fc, b=b)
+    Rn = sheet(f.resistance_needed, Mn=Mn, b=b, d=d)
+    rho = sheet(f.ratio_for_resistance, fc=fc, fy=fy, Rn=Rn)
+    mark = sheet.mark()
+    if Cf:
+        Asw = sheet(f.area_at_ratio.named("Asw", "Steel for the web"), rho=rho, b=b, d=d)
+        Asf = sheet(equilibrium.steel_for_force, C=[Cf], fs=fy)
+        As = sheet(geometry.total_area.named("As_strength", "Tension steel for strength"), As=[Asf, Asw])
+    else:
+        As = Asw = sheet(f.area_at_ratio, rho=rho, b=b, d=d)
+    until = sheet.mark()
+    a = sheet(equilibrium.block_depth, As=Asw, fy=fy, Cs=[], fc=fc, b=b)
     c = sheet(equilibrium.axis_from_block, a=a, beta1=problem.beta1)
-    forces.append(sheet(equilibrium.block_force, fc=fc, b=b, a=a))
-    return _ForStrength(_steel_for(sheet, problem, forces, c), a)
+    Cc = sheet(equilibrium.block_force, fc=fc, b=b, a=a)
+    if c > 0 and sheet.evaluate(equilibrium.tension_stress, Es=materials.Es, d=d, c=c, fy=fy) < fy:
+        sheet.discard(mark, until)
+        As = _steel_for(sheet, problem, [Cf, Cc] if Cf else [Cc], c)
+    return _ForStrength(As, a)
 
 
 def _steel_for(sheet: Sheet, problem: FlexureProblem, forces: list[float], c: float) -> float:
