@@ -1,41 +1,23 @@
 """The calculation sheet, on which a procedure records its steps and cautions."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
+from operator import attrgetter
 from typing import Any, ParamSpec, TypeVar
 
 from rcbeam.core.editions import Edition
-from rcbeam.core.engine.compiling import Arguments
-from rcbeam.core.engine.formula import Formula, Trace
+from rcbeam.core.engine.formula import Formula
 from rcbeam.core.engine.kinds import RATIO, BySystem, Kind, System
 from rcbeam.core.engine.numbers import named, rounded_safely, with_unit
 from rcbeam.core.engine.provisions import Provision
+from rcbeam.core.steps import Heading, Sentence, Step, identified
 
 P = ParamSpec("P")
 R = TypeVar("R", bound=float)
 T = TypeVar("T")
 
+_NO_HEADING = Heading()
 _PLAUSIBLE_RATIOS = (0.01, 20)  # of demand to capacity
-
-
-@dataclass(slots=True)
-class Step:
-    """One line of the working. Its id is `symbol` with `suffix`, and it stands under the heading `group`.
-
-    A formula's step has its `trace` and `arguments`; any other has a `note` that says where its value came from.
-    """
-
-    symbol: str
-    suffix: str
-    group: str
-    title: str
-    value: float
-    kind: Kind
-    provision: Provision | None
-    trace: Trace | None = None
-    arguments: Arguments | None = None
-    note: str | None = None
-    trial: bool = False
 
 
 @dataclass(slots=True)
@@ -56,10 +38,11 @@ class Sheet:
     provisos: list[str] = field(default_factory=list)
     reservations: list[str] = field(default_factory=list)
     suffix: str = ""
-    group: str = ""
-    lead: str = ""  # stands before every heading, to tell one section of a member from another
+    heading: Heading = _NO_HEADING
+    is_aside: bool = False
     checkpoint: Callable[[], None] = lambda: None
     ignored_warnings: Collection[str] = ()
+    _waiting: list[Sentence | Step] = field(default_factory=list)  # principles and a decision, for the next step
 
     def __call__(self, formula: Formula[P, R], /, *_: P.args, **arguments: P.kwargs) -> R:
         trace = formula.traces.get(self.system) or formula.trace(self.system, arguments)
@@ -69,7 +52,10 @@ class Sheet:
         name, title, kind, provision = formula.name, formula.title, formula.kind, formula.provision
         if self.overrides:
             value = self.overrides.get(name + self.suffix, value)
-        self.steps.append(Step(name, self.suffix, self.group, title, value, kind, provision, trace, arguments))
+        step = Step(name, self.suffix, self.heading, self.is_aside, title, value, kind, provision, trace, arguments)
+        self.steps.append(step)
+        if self._waiting:
+            self._introduce(step)
         return value if type(value) is bool else named(name, value)  # type: ignore[return-value]
 
     def evaluate(self, formula: Formula[P, R], /, *_: P.args, **arguments: P.kwargs) -> R:
@@ -84,15 +70,44 @@ class Sheet:
         if self.steps is None:
             return value
         value = self.overrides.get(name + self.suffix, value)
-        self.steps.append(Step(name, self.suffix, self.group, title, value, kind, provision, note=how))
+        step = Step(name, self.suffix, self.heading, self.is_aside, title, value, kind, provision, note=how)
+        self.steps.append(step)
+        if self._waiting:
+            self._introduce(step)
         return value if type(value) is bool else named(name, value)
 
+    def say(self, principle: Sentence) -> None:
+        """State a principle before the next step. Give one that holds numbers as a function, to be written later."""
+        if self.steps is not None:
+            self._waiting.append(principle)
+
+    def so(self) -> "Sheet":
+        """The same sheet, whose next step follows from the decision just recorded. The two share a line."""
+        if self.steps:
+            self._waiting.append(self.steps[-1])
+        return self
+
+    def _introduce(self, step: Step) -> None:
+        for each in self._waiting:
+            if isinstance(each, Step):
+                step.reason = each
+            else:
+                step.principles += (each,)
+        self._waiting.clear()
+
     def mark(self) -> int:
-        """A place among the steps, for `discard`."""
+        """A place among the steps, for `fold` and `discard`."""
         return len(self.steps or ())
 
-    def discard(self, mark: int, until: int | None = None) -> None:
-        """Turn the steps from `mark` into a trial: they rested on an assumption that failed."""
+    def fold(self, mark: int, until: int | None = None, keeping: Collection[str] = ()) -> None:
+        """Leave the steps from `mark` out of the text, but for those of the symbols in `keeping`."""
+        for step in (self.steps or [])[mark:until]:
+            if step.symbol not in keeping:
+                step.folded = True
+
+    def discard(self, mark: int, until: int | None = None, keeping: Collection[str] = ()) -> None:
+        """Turn the steps from `mark` into a trial, and fold them: they rested on an assumption that failed."""
+        self.fold(mark, until, keeping)
         for step in (self.steps or [])[mark:until]:
             step.trial = True
 
@@ -103,19 +118,59 @@ class Sheet:
             self.steps[-1].title = title
         return named(name, value)
 
-    def part(self, suffix: str, group: str) -> "Sheet":
-        """The same sheet under a heading, with `suffix` added to the ids of its steps."""
+    def part(self, suffix: str, title: str, purpose: str = "") -> "Sheet":
+        """The same sheet under a heading, with `suffix` added to the ids of its steps. `purpose` is one sentence."""
         if self.steps is None:
             return self
-        return replace(self, suffix=f"{self.suffix}_{suffix}" if suffix else self.suffix, group=self.lead + group)
+        part = self.tagged(suffix)
+        part.heading = self.heading.of_part(title, purpose)
+        return part
 
-    def section(self, suffix: str, name: str) -> "Sheet":
+    def under(self, title: str, purpose: str) -> "Sheet":
+        """The same sheet under a lesser heading within its part. The ids of its steps stay as they are."""
+        if self.steps is None:
+            return self
+        group = self._copy()
+        group.heading = self.heading.within_part(title, purpose)
+        return group
+
+    def tagged(self, suffix: str) -> "Sheet":
+        """The same sheet under the same heading, with `suffix` added to the ids of its steps."""
+        if self.steps is None:
+            return self
+        tagged = self._copy()
+        if suffix:
+            tagged.suffix = f"{self.suffix}_{suffix}"
+        return tagged
+
+    def section(self, suffix: str, name: str, purpose: str = "") -> "Sheet":
         """The same sheet for one of a member's sections, whose `name` opens the heading of each part."""
-        return replace(self.part(suffix, name), lead=f"{name}. ")
+        section = self.part(suffix, name, purpose)._copy()
+        section.heading = section.heading._replace(lead=f"{name}. ")
+        return section
+
+    @property
+    def group(self) -> str:
+        """The heading that steps now stand under."""
+        return self.heading.title
+
+    def aside(self) -> "Sheet":
+        """The same sheet, for steps that a reader can do without. They stay in the data, and are folded."""
+        if self.steps is None:
+            return self
+        aside = self._copy()
+        aside.is_aside = True
+        return aside
 
     def quiet(self) -> "Sheet":
         """The same sheet for cautions, without steps."""
-        return replace(self, steps=None)
+        quiet = self._copy()
+        quiet.steps = None
+        return quiet
+
+    def _copy(self) -> "Sheet":
+        """A sheet that shares this one's lists. A call makes dozens, and `replace` takes five times as long."""
+        return Sheet(*_FIELDS(self))
 
     def ignoring(self, *warnings: str) -> "Sheet":
         """The same sheet, but for the warnings of these ids."""
@@ -195,23 +250,7 @@ class Sheet:
 
     def identified_steps(self) -> dict[str, Step]:
         """The steps by unique id, without the repeats that procedures sharing a first step leave."""
-        found: dict[str, Step] = {}
-        for step in self.steps or ():
-            id = step.symbol + step.suffix
-            if step.trial or id in found:
-                found.setdefault(_numbered_id(step, found), step)
-            else:
-                found[id] = step
-        return found
+        return identified(self.steps or ())
 
 
-def _numbered_id(step: Step, found: Mapping[str, Step]) -> str:
-    """The first id that is free, or that the same step already has. Each trial gets one of its own."""
-    stem = step.symbol + step.suffix
-    ending = "_trial" if step.trial else ""
-    id = stem + ending
-    count = 1
-    while id in found and (step.trial or found[id].value != step.value):
-        count += 1
-        id = f"{stem}_{count}{ending}"
-    return id
+_FIELDS = attrgetter(*(each.name for each in fields(Sheet)))

@@ -22,7 +22,7 @@ FLOORS = {
         {"numerics", "records", "engine"},
         {"bars", "model", "formulas"},
         {"editions"},
-        {"checks", "sheet", "requirements"},
+        {"checks", "sheet", "steps", "requirements"},
         {"section"},
         {"analysis"},
         {"member"},

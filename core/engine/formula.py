@@ -10,7 +10,7 @@ from typing import Any, Generic, NamedTuple, ParamSpec, TypeVar, get_args, get_o
 from rcbeam.core.engine.compiling import Arguments, Speller, Spelling, Symbol, computer, speller
 from rcbeam.core.engine.dimensions import DimensionError, check_dimensions
 from rcbeam.core.engine.expression import COMPARISONS, Node, lift
-from rcbeam.core.engine.kinds import Kind, System
+from rcbeam.core.engine.kinds import RATIO, Kind, System
 from rcbeam.core.engine.numbers import FEWEST_DIGITS, MOST_DIGITS, Spellings, plain
 from rcbeam.core.engine.printing import write
 from rcbeam.core.engine.provisions import PROVISIONS, Provision
@@ -41,12 +41,12 @@ class Trace:
         result = _kind_of(annotations.pop("return"))
         self._scale = result.scale.of(system)
         self._symbols: list[Symbol] = []
-        dimensions = []
+        kinds: list[Kind] = []
 
         def symbol(parameter: str, item: int | None, name: str) -> Node:
             kind = _kind_of(annotations[parameter])
             self._symbols.append(Symbol(parameter, item, kind.scale.of(system), name))
-            dimensions.append(kind.dimension)
+            kinds.append(kind)
             return Node("symbol", leaf=len(self._symbols) - 1)
 
         def symbols(parameter: str) -> Node | list[Node]:
@@ -57,13 +57,23 @@ class Trace:
 
         tree = lift(function(**{parameter: symbols(parameter) for parameter in annotations}))
         try:
-            check_dimensions(tree, dimensions, result.dimension)
+            check_dimensions(tree, [kind.dimension for kind in kinds], result.dimension)
         except DimensionError as slip:
             raise DimensionError(f"The formula {function.__name__} {slip}.") from None
         self._tree = in_system(tree, system)
         self.compute: Callable[[Arguments], Any] = self._decide
-        if self._tree.op not in COMPARISONS:
+        self._shown_scale = self._scale  # of the unit that the substitution comes out in
+        self.unit_compared = ""
+        if self._tree.op in COMPARISONS:
+            compared = _kind_compared(self._tree, kinds)
+            self._shown_scale, self.unit_compared = compared.by_system[system]
+        else:
             self.compute = computer(self._symbols, self._tree)
+
+    def sides(self, arguments: Arguments) -> tuple[float, float]:
+        """The two values that a decision compares, in `unit_compared`."""
+        left, right = self._sides(arguments)
+        return left / self._shown_scale, right / self._shown_scale
 
     def print(self, arguments: Arguments, value: float, spellings: Spellings) -> Spelling:
         """The formula and its substitution, with as few digits as still give `value` on a calculator."""
@@ -96,7 +106,7 @@ class Trace:
     def _tie(self, arguments: Arguments) -> Spelt:
         """The decision with the same number on both sides."""
         side = Node("symbol", leaf=0)
-        return Spelt(Node(self._tree.op, (side, side)), [plain(self._sides(arguments)[1], 6)])
+        return Spelt(Node(self._tree.op, (side, side)), [plain(self.sides(arguments)[1], 6)])
 
     def _decide(self, arguments: Arguments) -> bool:
         left, right = self._sides(arguments)
@@ -112,11 +122,16 @@ class Trace:
 
     @cached_property
     def _shown(self) -> Node:
-        return in_shown_units(self._tree, [symbol.scale for symbol in self._symbols], self._scale)
+        return in_shown_units(self._tree, [symbol.scale for symbol in self._symbols], self._shown_scale)
 
     @cached_property
     def _spell(self) -> Speller:
         return speller(self._symbols, self._tree, self._shown)
+
+
+def _kind_compared(decision: Node, kinds: Sequence[Kind]) -> Kind:
+    """That of the first side which is one symbol. Where neither is, the sides are shown as bare numbers."""
+    return next((kinds[side.leaf] for side in decision.operands if side.op == "symbol"), RATIO)
 
 
 def _is_sequence(annotation: Any) -> bool:

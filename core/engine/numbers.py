@@ -1,6 +1,7 @@
 """Numbers as a calculation book writes them."""
 
 import math
+from decimal import Decimal
 
 from rcbeam.core.engine.kinds import Kind, System
 
@@ -9,6 +10,8 @@ MOST_DIGITS = 17  # which tell any two floats apart
 
 _GENERAL = tuple(f"%.{digits}g" for digits in range(MOST_DIGITS + 1))
 _GROUPED_FROM = 10_000
+_ORDINARY = (1e-4, 1e6)  # numbers outside this range get a power of ten
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SLACK = 1e-6  # of the last digit, so that rounding error does not cost a whole one
 
 
@@ -41,15 +44,21 @@ def plain(value: float, digits: int = 4) -> str:
     return f"{value:.{digits - 1 - math.floor(math.log10(abs(value)))}f}".rstrip("0")
 
 
+def _significant(value: float, digits: int) -> str:
+    """Just `digits` significant digits, with zeros in place of an exponent."""
+    text = _GENERAL[digits] % (value + 0.0)
+    return text if "e" not in text else f"{Decimal(text):f}"
+
+
 class _AtDigits(dict[float, tuple[str, float]]):
     def __init__(self, digits: int) -> None:
         self.digits = digits
 
     def __missing__(self, value: float) -> tuple[str, float]:
-        if value > 0 and value.is_integer():  # as most inputs are; rounding to digits is slow
+        if 0 < value < _ORDINARY[1] and value.is_integer():  # as most inputs are; rounding to digits is slow
             spelling = (str(int(value)), value)
         else:
-            text = plain(value, self.digits)
+            text = _significant(value, self.digits)
             spelling = (f"({text})" if value < 0 else text, float(text))
         self[value] = spelling
         return spelling
@@ -67,8 +76,26 @@ class Spellings(dict[int, _AtDigits]):
 
 
 def readable(value: float, digits: int = 4) -> str:
-    """As prose has it, with commas between the thousands of a large number."""
+    """As it was given: in full, with commas between the thousands of a large number."""
     return f"{value:,.0f}" if abs(value) >= _GROUPED_FROM else plain(value, digits)
+
+
+def book_number(value: float, digits: int = 4) -> str:
+    """A computed value, to no more digits than it deserves: 17.56, 40,840, 845.3 × 10⁶."""
+    smallest, largest = _ORDINARY
+    size = abs(value)
+    if smallest <= size < _GROUPED_FROM or size == 0 or not math.isfinite(size):
+        return plain(value, digits)
+    if _GROUPED_FROM <= size < largest:
+        return f"{value if size == int(size) else float(_significant(value, digits)):,.0f}"
+    return power_of_ten(_significant(value, digits))
+
+
+def power_of_ten(number: str) -> str:
+    """The same digits, times a power of a thousand."""
+    exact = Decimal(number)
+    exponent = exact.adjusted() // 3 * 3
+    return f"{exact.scaleb(-exponent).normalize():f} × 10{str(exponent).translate(_RAISED)}"
 
 
 def rounded_safely(value: float, *, up: bool) -> float:
@@ -82,4 +109,4 @@ def rounded_safely(value: float, *, up: bool) -> float:
 
 def with_unit(value: float, kind: Kind, system: System, digits: int = 4) -> str:
     """A value in lb-in or N-mm, as prose has it: "206.5 kip-ft"."""
-    return f"{readable(kind.shown(value, system), digits)} {kind.unit.of(system)}".rstrip()
+    return f"{book_number(kind.shown(value, system), digits)} {kind.unit.of(system)}".rstrip()

@@ -144,7 +144,7 @@ def _check_limits(
     if share == 0:
         return checks
     if share != 1:
-        steel = reinforcement.for_strength(sheet.part("developed", sheet.group), replace(cut, share=share))
+        steel = reinforcement.for_strength(sheet.tagged("developed"), replace(cut, share=share))
     return checks + flexure.check_max_steel(sheet, moment_strength(sheet, cut.section, steel, materials)).checks
 
 

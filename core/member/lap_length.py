@@ -42,7 +42,7 @@ def check_lap(sheet: Sheet, layout: BarLayout, lap: Lap) -> Checked[float]:
 
     needed = sheet(f.class_b_lap, ld=_ld_in_lap(sheet, layout, lap, smaller))
     if larger != smaller:
-        ld_of_larger = _ld_in_lap(sheet.part("larger", sheet.group), layout, lap, larger)
+        ld_of_larger = _ld_in_lap(sheet.tagged("larger"), layout, lap, larger)
         needed = sheet(longest.named("lap", "Lap of unequal bars", "lap"), lengths=[needed, ld_of_larger])
     if not gap_between_pairs(sheet.scratch(), layout, lap):
         sheet.warn("layers", f"The lapped {bars} have room only one over the other.")

@@ -204,7 +204,7 @@ def worked_strength_steel(sheet: Sheet, section: Section, d: float, materials: M
     if Mu / PHI_TENSION > target.Mn:
         return None
     problem = flexure_problem(sheet, section, Steel.at(1.0, d), materials)
-    part = sheet.part("needed", sheet.group)
+    part = sheet.tagged("needed")
     return _steel_for_moment(part, problem, part(f.required_moment, Mu=Mu, phi=named("phi", PHI_TENSION))).As
 
 

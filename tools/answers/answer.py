@@ -6,7 +6,7 @@ from typing import Self
 from pydantic import PrivateAttr
 
 from rcbeam.core.records import record
-from rcbeam.core.sheet import Step
+from rcbeam.core.steps import Step
 from rcbeam.tools.answers.markdown import answer_markdown
 from rcbeam.tools.answers.results import NO_VERDICT, AnswerFields
 

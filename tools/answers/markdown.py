@@ -3,12 +3,11 @@
 import json
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import lru_cache
 from typing import Any
 
-from rcbeam.core.engine.numbers import readable
-from rcbeam.tools.answers.results import AnswerFields, WrittenCheck, WrittenStep
-from rcbeam.tools.answers.symbols import algebra, arithmetic, symbol
+from rcbeam.core.engine.numbers import book_number
+from rcbeam.tools.answers.results import AnswerFields, WrittenCheck
+from rcbeam.tools.answers.steps import explanation, steps_markdown
 from rcbeam.tools.parsing.readers import as_text
 
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])")
@@ -54,7 +53,7 @@ def answer_blocks(answer: AnswerFields, results: Iterable[str] | None = None) ->
         yield _listed("Assumptions", [escaped(assumption) for assumption in answer.assumptions])
     if answer.steps:
         yield "## Steps"
-        yield "\n".join(_step(number, step) for number, step in enumerate(answer.steps, 1)).lstrip()
+        yield steps_markdown(explanation(answer.steps))
 
 
 def _result_blocks(answer: AnswerFields) -> Iterator[str]:
@@ -73,9 +72,9 @@ def _listed(title: str, items: Iterable[str]) -> str:
 def shown(value: Any) -> str:
     """A result, to about four digits."""
     if isinstance(value, float):
-        return readable(value)
+        return book_number(value)
     if isinstance(value, dict) and value.keys() == {"value", "unit"}:
-        return f"{readable(value['value'])} {value['unit']}"
+        return f"{book_number(value['value'])} {value['unit']}"
     return "" if value is None else escaped(as_text(value))
 
 
@@ -97,43 +96,10 @@ def _checks(checks: Sequence[WrittenCheck]) -> str:
 
     def row(check: WrittenCheck) -> list[str]:
         where = [shown(check.at and check.at.model_dump()), check.combination or ""] if placed else []
-        amounts = [f"{readable(amount)} {check.unit}".rstrip() for amount in (check.demand, check.limit)]
+        amounts = [f"{book_number(amount)} {check.unit}".rstrip() for amount in (check.demand, check.limit)]
         ratio = "–" if check.ratio is None else f"{check.ratio:.3f}"
         verdict = "ok" if check.ok else f"**FAILS.** {check.remedy}"
         return [f"{check.title} ({check.id})", *where, *amounts, ratio, check.clause, verdict]
 
     header = ["Check", *(["At", "Combination"] if placed else []), "Demand", "Limit", "Ratio", "Clause", "Verdict"]
     return table(header, map(row, checks))
-
-
-def step_line(step: WrittenStep) -> str:
-    """The symbol, the formula, its numbers and the value, without saying any of them twice."""
-    if isinstance(step.value, bool):
-        assert step.formula
-        assert step.substitution
-        return f"{algebra(step.formula)}: {arithmetic(step.substitution)}, {'yes' if step.value else 'no'}"
-    value = f"{readable(step.value)} {step.unit}".rstrip()
-    opening = _opening(step.symbol or step.id, step.formula)
-    if step.substitution is None or _is_number(step.substitution):
-        return f"{opening} = {value}"
-    return f"{opening} = {arithmetic(step.substitution)} = {value}"
-
-
-@lru_cache(maxsize=2048)
-def _opening(name: str, formula: str | None) -> str:
-    """The symbol and its formula; or the symbol alone, where the formula would add nothing."""
-    if formula is None or _is_number(formula) or algebra(formula) in (symbol(name), "√(f'c)"):
-        return symbol(name)
-    return f"{symbol(name)} = {algebra(formula)}"
-
-
-def _is_number(text: str) -> bool:
-    return " " not in text and text.strip("(-)").replace(".", "", 1).isdigit()
-
-
-def _step(number: int, step: WrittenStep) -> str:
-    heading = f"\n### {step.heading}\n\n" if step.heading else ""
-    clause = f" ({step.clause})" if step.clause else ""
-    note = f" {step.note}" if step.note else ""
-    colon = "" if step.title.endswith("?") else ":"
-    return f"{heading}{number}. {step.title}{clause}{colon} `{step_line(step)}`{note}"

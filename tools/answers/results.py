@@ -83,6 +83,12 @@ class WrittenStep(Model):
     note: str | None = unless_none()
     symbol: str | None = unless_none("What formulas call it, where that is not its id")
     heading: str | None = unless_none("A new part of the calculation begins here")
+    purpose: str | None = unless_none("What that part is for")
+    principle: str | None = unless_none("To be read before this step")
+    follows: bool | None = unless_none("It follows from the decision before it")
+    folded: bool | None = unless_none("A reader can do without it, so the text leaves it out")
+    sides: list[float] | None = unless_none("The two values that a decision compares")
+    sides_unit: str | None = unless_none()
 
 
 class Caution(Model):

@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from rcbeam.core.checks import Check
 from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.engine.numbers import Spellings
-from rcbeam.core.sheet import Sheet, Step
+from rcbeam.core.sheet import Sheet
+from rcbeam.core.steps import Step
 from rcbeam.tools.parsing.readers import Json, quantity_json, six_digits
 
 
@@ -32,7 +33,8 @@ def written_check(sheet: Sheet, check: Check) -> Json:
 
 def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[Json]:
     written = []
-    heading = ""
+    group = ""
+    before = None
     spellings = Spellings()
     clauses = sheet.edition.clauses
     for id, step in steps.items():
@@ -41,7 +43,7 @@ def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[Json]:
         formula = substitution = None
         if step.trace:
             formula, substitution, _, _ = step.trace.print(step.arguments or {}, value, spellings)
-        entry = {
+        entry: Json = {
             "id": id,
             "title": f"Trial: {step.title}" if step.trial else step.title,
             "formula": formula,
@@ -54,8 +56,19 @@ def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[Json]:
             entry["note"] = step.note
         if step.symbol != id:
             entry["symbol"] = step.symbol
-        if step.group != heading:
-            heading = step.group
-            entry["heading"] = heading or None
+        if step.heading.title != group:
+            group = step.heading.title
+            entry["heading"] = group or None
+            entry["purpose"] = step.heading.purpose or None
+        if step.principles:
+            entry["principle"] = " ".join(each if isinstance(each, str) else each() for each in step.principles)
+        if step.reason and step.reason is before:  # a decision that was made earlier is not listed again
+            entry["follows"] = True
+        if step.folded:
+            entry["folded"] = True
+        if step.trace and type(value) is bool:
+            entry["sides"] = [six_digits(side) for side in step.trace.sides(step.arguments or {})]
+            entry["sides_unit"] = step.trace.unit_compared or None
         written.append(entry)
+        before = step
     return written

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, ParamSpec, TypeVar, cast
 
-from rcbeam.core import sheet as core
 from rcbeam.core.analysis.coefficients import OutsideTheMethod
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.steps import Step
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.results import Caution, Model, Status
 from rcbeam.tools.answers.schemas import in_output_units, kinds_of
@@ -94,7 +94,7 @@ class Calculation(Tool[P, Result]):
     def results_model(self) -> type[Model]:
         return cast(type[Model], self.result.model_fields["results"].annotation)
 
-    def results(self, given: CalculationCall, steps: Mapping[str, core.Step], outcome: Outcome) -> dict[str, Any]:
+    def results(self, given: CalculationCall, steps: Mapping[str, Step], outcome: Outcome) -> dict[str, Any]:
         """In lb-in or N-mm. A number comes from the step of its name, or else from the input."""
         found: dict[str, Any] = {}
         for name in kinds_of(self.results_model):

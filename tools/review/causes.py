@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-from rcbeam.core.sheet import Step
+from rcbeam.core.steps import Step
 from rcbeam.tools.review.working import Change, Working, override
 
 CauseTopic = Literal["flexure", "shear", "rare"]

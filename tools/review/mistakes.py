@@ -15,7 +15,7 @@ from rcbeam.core.engine.kinds import BySystem
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.model import USUAL_LEGS
 from rcbeam.core.section.strength import PHI_TENSION
-from rcbeam.core.sheet import Step
+from rcbeam.core.steps import Step
 from rcbeam.tools.review.causes import Cause, altering, amending, giving, operand, redone, setting, value_beside
 from rcbeam.tools.review.working import Change, Working, override
 

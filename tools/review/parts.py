@@ -10,7 +10,8 @@ from functools import cached_property
 from rcbeam.core.checks import CheckId
 from rcbeam.core.member.survey import Finding, explain_findings
 from rcbeam.core.model import Face
-from rcbeam.core.sheet import Sheet, Step
+from rcbeam.core.sheet import Sheet
+from rcbeam.core.steps import Step
 from rcbeam.tools.answers.subjects import BeamSubject
 from rcbeam.tools.review.working import Change, Figure, Working
 

@@ -9,7 +9,7 @@ from typing import Any
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import RATIO, Kind
 from rcbeam.core.records import record
-from rcbeam.core.sheet import Step
+from rcbeam.core.steps import Step
 from rcbeam.tools.answers.schemas import in_output_units
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall

@@ -91,7 +91,7 @@ def check_held_bars(sheet: Sheet, beam: FrameBeam, cage: Cage, hinge: Place, leg
     for place in beam.under_stirrups_of(hinge):
         for face, placed in cage[place].items():
             outer = placed.arrangement.rows[0]
-            part = sheet.part(face, sheet.group) if place == hinge else sheet.quiet()
+            part = sheet.tagged(face) if place == hinge else sheet.quiet()
             checks += _check_layer(part, beam.section.bw, outer, legs or USUAL_LEGS, face)
     return checks
 

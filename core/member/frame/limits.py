@@ -78,7 +78,7 @@ def check_frame_steel(sheet: Sheet, beam: FrameBeam, cage: Cage) -> list[Check]:
         checks = _check_continuous_bars(sheet, cage, "special_steel")
         for place in PLACES:
             for face, placed in cage[place].items():
-                checks += _check_amount(sheet.part(f"{place}_{face}", sheet.group), beam, place, face, placed)
+                checks += _check_amount(sheet.tagged(f"{place}_{face}"), beam, place, face, placed)
         return checks
     if beam.frame == "gravity" or not rules.asks_for_two_bars:
         return []

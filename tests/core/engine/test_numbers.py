@@ -1,7 +1,7 @@
 import pytest
 
 from rcbeam.core.engine.kinds import MOMENT, RATIO, STRESS
-from rcbeam.core.engine.numbers import plain, readable, rounded_safely, with_unit
+from rcbeam.core.engine.numbers import book_number, plain, readable, rounded_safely, with_unit
 
 
 @pytest.mark.parametrize(("value", "text"), [
@@ -30,3 +30,19 @@ def test_a_limit_is_rounded_to_the_side_that_passes(value, down, up):
 def test_a_quantity_is_shown_in_its_output_unit():
     shown = [with_unit(2.4e6, MOMENT, "US"), with_unit(2.4e6, MOMENT, "SI"), with_unit(6e4, STRESS, "US")]
     assert [*shown, with_unit(0.85977, RATIO, "SI", 3)] == ["200 kip-ft", "2.4 kN·m", "60,000 psi", "0.86"]
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (0, "0"),
+        (17.5625, "17.56"),
+        (40_836.5, "40,840"),
+        (62_345, "62,345"),
+        (845_255_726, "845.3 × 10⁶"),
+        (-999_960_000, "-1 × 10⁹"),
+        (0.000_012_345_6, "12.35 × 10⁻⁶"),
+    ],
+)
+def test_a_computed_value_has_four_digits_and_a_power_of_ten_where_it_is_long(value, text):
+    assert book_number(value) == text
