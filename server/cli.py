@@ -17,6 +17,7 @@ usage: rcbeam TOOL name=value ... [--json]   run a calculation
        rcbeam TOOL --help                    its arguments and an example
        rcbeam tools                          list the tools
        rcbeam serve [--http]                 serve them over MCP; see rcbeam serve --help
+       rcbeam bundle [FILE]                  write a bundle that Claude Desktop installs
        rcbeam --version
 
 example: rcbeam flexural_capacity units=US bw=12 d=17.5 As=3#9 fc=4000 fy=60000
@@ -57,6 +58,10 @@ def _run(words: Sequence[str]) -> int:
             from rcbeam.server.serve import serve
 
             return serve(flags)
+        case ["bundle", *flags]:
+            from rcbeam.server.bundle import write_bundle
+
+            return write_bundle(flags)
         case [name, *arguments] if name in registry.NAMES:
             from rcbeam.server.shell import run_tool
 
@@ -64,5 +69,5 @@ def _run(words: Sequence[str]) -> int:
         case [first, *_] if first.startswith("-") or first in ("tools", "help"):
             return complain(f"rcbeam does not take {' '.join(words)}.\n\n{USAGE}", BAD_INPUT)
         case _:
-            return complain(unknown("command", words[0], [*registry.NAMES, "tools", "serve"]), BAD_INPUT)
+            return complain(unknown("command", words[0], [*registry.NAMES, "tools", "serve", "bundle"]), BAD_INPUT)
     return 0

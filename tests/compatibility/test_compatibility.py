@@ -26,6 +26,10 @@ def test_the_commands_stay(command, capsys):
     assert "rcbeam" in capsys.readouterr().out
 
 
+def test_the_bundle_command_stays(tmp_path):
+    assert main(["bundle", str(tmp_path / "rcbeam.mcpb")]) == 0
+
+
 def interface(required=("bw",), in_zone=("s",), faces=("top", "bottom"), **changes):
     zone = {"type": "object", "properties": {"s": NUMBER, "end": NUMBER}, "required": in_zone}
     properties = {
