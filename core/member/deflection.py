@@ -28,7 +28,7 @@ _SAMPLES = 8  # along a span, between which to look for a level point of the ela
 _HALVINGS = 16  # to close in on one: to two millionths of the span
 
 
-class _Candidate(NamedTuple):
+class Candidate(NamedTuple):
     """A place and a loading at which a span's deflection may govern."""
 
     size: float  # Ec times the deflection, up or down, over the length that limits it
@@ -68,7 +68,7 @@ def survey_deflection(survey: Findings, member: InService) -> None:
             sheet.leave_unchecked(f"deflection of span {span + 1}, which lacks bars where it is in tension")
             continue
         service = member.specification.service
-        candidates = list(_candidates(sheet, analysis, span, stiffness, service))
+        candidates = list(candidates_in(sheet, analysis, span, stiffness, service))
         worst = max(candidates, key=lambda candidate: candidate.size)
         location = survey.in_span(span, worst.x, situation=worst.situation)
         survey.run(location, _check_span, analysis, member, span, stiffness, worst)
@@ -91,9 +91,9 @@ def check_sag(sheet: Sheet, analysis: Analysis, member: InService) -> list[Check
 # Finding where, and under which loads, a span deflects most
 
 
-def _candidates(
+def candidates_in(
     sheet: Sheet, analysis: Analysis, span: int, stiffness: SpanStiffness, service: Service
-) -> Iterator[_Candidate]:
+) -> Iterator[Candidate]:
     """The span's greatest deflection under each pattern of service load.
 
     A limit that includes creep is tried without it too: creep may work against the live load, as on an overhang, and
@@ -110,14 +110,14 @@ def _candidates(
 
 def _between_supports(
     analysis: Analysis, span: int, stiffness: SpanStiffness, service: Service, *, with_creep: bool
-) -> Iterator[_Candidate]:
+) -> Iterator[Candidate]:
     dead = analysis.diagram(span, DEAD_ALONE)
-    weights = _weights(stiffness.Ie, stiffness.multiplier, service, with_creep=with_creep)
+    weights = weights_of(stiffness.Ie, stiffness.multiplier, service, with_creep=with_creep)
     for situation in service_situations(analysis, span):
         parts = [(weights.total, analysis.diagram(span, situation)), (weights.dead, dead)]
         curve = Diagram.combined(dead.breaks, parts, 0, 0)
         x = _greatest_sag_at(curve)
-        yield _Candidate(abs(curve.sag(x)) / analysis.geometry.spans[span], x, situation, with_creep)
+        yield Candidate(abs(curve.sag(x)) / analysis.geometry.spans[span], x, situation, with_creep)
 
 
 def _at_tip(
@@ -129,7 +129,7 @@ def _at_tip(
     service: Service,
     *,
     with_creep: bool,
-) -> Iterator[_Candidate]:
+) -> Iterator[Candidate]:
     """A cantilever's deflections, each over the length that limits it, which may differ between a rise and a drop.
 
     An overhang with a softer span behind is tried with its own Ie too. The lower one is not always on the safe side,
@@ -138,22 +138,22 @@ def _at_tip(
     geometry = analysis.geometry
     length_for_drop = length_for_limit(sheet.scratch(), geometry.spans[span], geometry.clear_span(span))
     length_for_rise = _longer_span_behind(geometry, span) or length_for_drop
-    turning = _weights(stiffness.Ie, stiffness.multiplier, service, with_creep=with_creep)
+    turning = weights_of(stiffness.Ie, stiffness.multiplier, service, with_creep=with_creep)
     ways_of_bending: list[tuple[_Weights, Inertias | None]] = [(turning, None)]
     if own := stiffness.Ie_root:
-        ways_of_bending.append((_weights(own, stiffness.multiplier, service, with_creep=with_creep), own))
+        ways_of_bending.append((weights_of(own, stiffness.multiplier, service, with_creep=with_creep), own))
 
-    dead = _EI_at_tip(analysis, span, DEAD_ALONE)
+    dead = EI_at_tip(analysis, span, DEAD_ALONE)
     for situation in service_situations(analysis, span):
-        total = _EI_at_tip(analysis, span, situation)
+        total = EI_at_tip(analysis, span, situation)
         from_turning = turning.total * total.turning + turning.dead * dead.turning
         for bending, Ie_root in ways_of_bending:
             drop = bending.total * total.bending + bending.dead * dead.bending + from_turning
             size = abs(drop) / (length_for_rise if drop < 0 else length_for_drop)
-            yield _Candidate(size, tip, situation, with_creep, Ie_root)
+            yield Candidate(size, tip, situation, with_creep, Ie_root)
 
 
-def _weights(Ie: Inertias, multiplier: float, service: Service, *, with_creep: bool) -> _Weights:
+def weights_of(Ie: Inertias, multiplier: float, service: Service, *, with_creep: bool) -> _Weights:
     """The weights that give the live-load deflection; `with_creep`, plus the long-term one under sustained load."""
     total = 1 / Ie["total"]
     dead = -1 / Ie["dead"]
@@ -192,11 +192,11 @@ def _longer_span_behind(geometry: Geometry, span: int) -> float | None:
 def _EI_deflection(analysis: Analysis, span: int, situation: Situation, x: float) -> float:
     """EI times the deflection at `x`, down positive. For a cantilever it is that of the tip, whatever `x`."""
     if analysis.geometry.is_cantilever(span):
-        return sum(_EI_at_tip(analysis, span, situation))
+        return sum(EI_at_tip(analysis, span, situation))
     return analysis.diagram(span, situation).sag(x)
 
 
-def _EI_at_tip(analysis: Analysis, span: int, situation: Situation) -> _AtTip:
+def EI_at_tip(analysis: Analysis, span: int, situation: Situation) -> _AtTip:
     geometry = analysis.geometry
     root = root_side(geometry, span)
     assert root is not None, "only a cantilever has a tip"
@@ -219,7 +219,7 @@ def _check_span(
     member: InService,
     span: int,
     stiffness: SpanStiffness,
-    worst: _Candidate,
+    worst: Candidate,
 ) -> list[Check]:
     """The check of the span's worst deflection. On a sheet that keeps steps, its stiffness is worked again first."""
     geometry = analysis.geometry
@@ -249,7 +249,7 @@ def _check_span(
 
 
 def _immediate_deflections(
-    sheet: Sheet, analysis: Analysis, span: int, stiffness: SpanStiffness, service: Service, worst: _Candidate
+    sheet: Sheet, analysis: Analysis, span: int, stiffness: SpanStiffness, service: Service, worst: Candidate
 ) -> dict[LoadLevel, float]:
     """The immediate deflection at the worst place, under each level of load with its own Ie (24.2.3)."""
     elastic = _at_each_level(service, worst, lambda situation: _EI_deflection(analysis, span, situation, worst.x))
@@ -266,7 +266,7 @@ def _immediate_deflections(
         if not worst.Ie_root:
             delta[level] = sheet(f.deflection.named(*name), EI_delta=EI_delta, Ec=stiffness.Ec, Ie=Ie)
             continue
-        turning = _at_each_level(service, worst, lambda situation: _EI_at_tip(analysis, span, situation).turning)
+        turning = _at_each_level(service, worst, lambda situation: EI_at_tip(analysis, span, situation).turning)
         how = "It comes from the span behind. The rest is the overhang's own bending, and takes its root's Ie."
         turn = sheet.note(f"EI_delta_turn_{level}", "The part from turning", turning[level], how, CURVATURE_LOAD)
         in_parts = f.tip_deflection.named(*name)
@@ -275,7 +275,7 @@ def _immediate_deflections(
     return delta
 
 
-def _at_each_level(service: Service, worst: _Candidate, under: Callable[[Situation], float]) -> dict[LoadLevel, float]:
+def _at_each_level(service: Service, worst: Candidate, under: Callable[[Situation], float]) -> dict[LoadLevel, float]:
     """An elastic effect at each level of load, from what it is `under` dead load and under the worst loading."""
     dead, total = under(DEAD_ALONE), under(worst.situation)
     return {"dead": dead, "total": total, "sustained": dead + service.sustained_live * (total - dead)}

@@ -84,19 +84,19 @@ def _shear_sections(sheet: Sheet, analysis: Analysis, slab: Slab, span: int) -> 
     """Each length of the span that has the same bars in tension, with its greatest shear (7.4.3.2)."""
     geometry = slab.geometry
     left, right = geometry.faces(span)
-    left_d, right_d = (_web_at(sheet, analysis, slab, span, x).d for x in (left, right))
+    left_d, right_d = (slab_web_at(sheet, analysis, slab, span, x).d for x in (left, right))
     critical = critical_sections(analysis, span, (left_d, right_d))
     inflections = [x for face in FACES for stretch in analysis.in_tension(face) for x in stretch]
     cuts = sorted({clamped(x, left, right) for x in (left, right, middle(left, right), *critical, *inflections)})
     for start, end in pairwise(cuts):
         if end - start > geometry.tolerance:
             yield (
-                _web_at(sheet, analysis, slab, span, middle(start, end)),
+                slab_web_at(sheet, analysis, slab, span, middle(start, end)),
                 shear_to_design_for(analysis, span, critical, start, end),
             )
 
 
-def _web_at(sheet: Sheet, analysis: Analysis, slab: Slab, span: int, x: float) -> Web:
+def slab_web_at(sheet: Sheet, analysis: Analysis, slab: Slab, span: int, x: float) -> Web:
     """With the d and As of the face in tension; the lesser, if either can be. Failing those, any bars stand in."""
     in_tension = [face for face in FACES if analysis.moment_at(span, face, x) > analysis.negligible]
     sets = [bars for face in in_tension if (bars := slab.bars_at(span, face, x))] or list(slab.bars.values())
@@ -123,7 +123,7 @@ def _check_deflection(findings: Findings, slab: Slab, h_min: float) -> list[Chec
     """The check of thickness, where that will do or there are no service loads. Otherwise it is calculated (7.3.2)."""
     sheet = findings.sheet
     if not is_settled_by_thickness(slab, h_min) and not findings.analysis.loading.factored:
-        member = InService(slab.specification, slab.section.depth, partial(_stiffening_cut, slab), "Thicken the slab.")
+        member = InService(slab.specification, slab.section.depth, partial(stiffening_cut, slab), "Thicken the slab.")
         survey_deflection(findings, member)
         return []
     if slab.specification.service.use == "damageable":
@@ -137,7 +137,7 @@ def _check_deflection(findings: Findings, slab: Slab, h_min: float) -> list[Chec
     ]
 
 
-def _stiffening_cut(slab: Slab, span: int, face: Face, x: float) -> StiffeningCut | None:
+def stiffening_cut(slab: Slab, span: int, face: Face, x: float) -> StiffeningCut | None:
     section = slab.section.bent(face)
     bars = slab.bars_at(span, face, x)
     return StiffeningCut(section, lambda sheet: strip.steel_of(sheet, section, slab.cover, bars)) if bars else None

@@ -1,12 +1,11 @@
 """Running checks at many sections, and keeping the worst of each kind in each place."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Concatenate, NamedTuple, ParamSpec
 
 from rcbeam.core.analysis.envelope import Analysis, Situation
-from rcbeam.core.checks import MAIN_CHECKS, Check, CheckId
-from rcbeam.core.engine.kinds import DISTANCE
+from rcbeam.core.checks import Check, CheckId
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.model import Face
 from rcbeam.core.numerics import NOISE
@@ -121,31 +120,3 @@ def _located(check: Check, location: Location) -> Check:
     title = f"{location.name_for(check.id)}: {check.title[0].lower()}{check.title[1:]}"
     combination = location.situation.combination.name if location.situation else None
     return replace(check, title=title, at=location.x, combination=combination)
-
-
-def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None) -> None:
-    """Show the steps of the worst of `findings` of each kind and face, in the whole beam or in one span."""
-    governing = _governing([finding for finding in findings if span is None or finding.span == span])
-    failing = {finding.work for finding in governing if not finding.check.ok}
-    # One piece of work may give several checks. It is shown once, under the first.
-    shown: dict[Work, Finding] = {}
-    for finding in governing:
-        shown.setdefault(finding.work, finding)
-
-    def rank(finding: Finding) -> tuple[bool, bool]:
-        """Failures come first, and then the main checks, so that they survive should the answer be cut short."""
-        return finding.work not in failing, finding.check.id not in MAIN_CHECKS
-
-    for finding in sorted(shown.values(), key=rank):
-        check = finding.check
-        suffix = f"{check.id}_{finding.face}" if finding.face else check.id
-        part = sheet.part(suffix, f"{check.title}, at {sheet.show(check.at or 0, DISTANCE)}")
-        _ = finding.work(part.without_warnings())  # the survey has these checks already
-
-
-def _governing(findings: Sequence[Finding]) -> list[Finding]:
-    """The worst finding of each kind and face, in the order given. Of two that are equal, the later."""
-    worst: dict[tuple[CheckId, Face | None], Finding] = {}
-    for finding in sorted(findings, key=lambda finding: finding.check.ratio):
-        worst[finding.check.id, finding.face] = finding
-    return [finding for finding in findings if worst[finding.check.id, finding.face] is finding]

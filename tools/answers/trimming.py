@@ -10,7 +10,7 @@ from rcbeam.core.checks import MAIN_CHECKS
 from rcbeam.core.records import record
 from rcbeam.tools.answers.answer import Answer, Attachment
 from rcbeam.tools.answers.markdown import CALLS
-from rcbeam.tools.answers.results import Caution, WrittenCheck
+from rcbeam.tools.answers.results import Caution, WrittenCheck, WrittenStep
 
 HOST_LIMIT = 38_000  # characters of text, and as many of data: Codex prints 40,000
 BRIEF = 19_500  # the aim for the summary of an everyday beam
@@ -105,11 +105,21 @@ class _StepsFrom:
     start: int
 
 
-_Omission = WrittenCheck | _Echo | _StepsFrom
+@record
+class _FoldedFrom:
+    """The folded steps from a heading to the end. Only the data has them."""
+
+    start: int
+
+
+_Omission = WrittenCheck | _Echo | _FoldedFrom | _StepsFrom
 
 
 def _shortened(answer: Answer, size: Measurer) -> Answer:
-    """The answer within its aim. Passing checks go first, then long echoes, the last steps, and lesser failures."""
+    """The answer within its aim.
+
+    Passing checks go first, then long echoes, folded steps, the last steps, and lesser failures.
+    """
     passing = _lesser_checks(answer, ok=True)
     failing = _lesser_checks(answer, ok=False)
     # Brevity is only an aim: it costs passing checks and nothing else. Steps cost no check that brevity would keep.
@@ -117,8 +127,11 @@ def _shortened(answer: Answer, size: Measurer) -> Answer:
         first = _fewest(answer.model_copy(update={"steps": []}), passing, size, BRIEF)
     else:
         first = _fewest(answer, passing, size, _aim(answer))
-    omissions: list[_Omission] = [*passing[:first], *_long_echoes(answer.inputs), *_last_parts(answer)]
-    omissions += [*passing[first:], *failing]
+    starts = _last_parts(answer)
+    omissions: list[_Omission] = [*passing[:first], *_long_echoes(answer.inputs)]
+    if size is _data_size:
+        omissions += map(_FoldedFrom, starts)
+    omissions += [*map(_StepsFrom, starts), *passing[first:], *failing]
     return _without(answer, omissions[: max(first, _fewest(answer, omissions, size, HOST_LIMIT))])
 
 
@@ -142,24 +155,52 @@ def _long_echoes(inputs: Mapping[str, Any]) -> Iterator[_Echo]:
             yield _Echo(name)
 
 
-def _last_parts(answer: Answer) -> list[_StepsFrom]:
-    """The parts of the steps, last first. Whole parts go, so that what stays can still be followed."""
-    return [_StepsFrom(number) for number, step in enumerate(answer.steps) if step.heading or number == 0][::-1]
+def _last_parts(answer: Answer) -> list[int]:
+    """Where each part of the steps starts, last first. Whole parts go, so that what stays can still be followed."""
+    return [number for number, step in enumerate(answer.steps) if step.heading or number == 0][::-1]
 
 
 def _without(answer: Answer, omissions: Sequence[_Omission]) -> Answer:
     checks = [each for each in omissions if isinstance(each, WrittenCheck)]
     echoes = [each.name for each in omissions if isinstance(each, _Echo)]
-    steps_kept = min((each.start for each in omissions if isinstance(each, _StepsFrom)), default=len(answer.steps))
+    count = len(answer.steps)
+    end = min((each.start for each in omissions if isinstance(each, _StepsFrom)), default=count)
+    folded_end = min((each.start for each in omissions if isinstance(each, _FoldedFrom)), default=end)
+    steps = [*answer.steps[: min(folded_end, end)], *_unfolded(answer.steps[folded_end:end])]
     left_out = set(map(id, checks))
     return answer.model_copy(
         update={
             "inputs": _counted(answer.inputs, echoes),
             "checks": [check for check in answer.checks if id(check) not in left_out],
-            "steps": answer.steps[:steps_kept],
-            "warnings": [*answer.warnings, *_notices(answer, checks, echoes, len(answer.steps) - steps_kept)],
+            "steps": steps,
+            "warnings": [*answer.warnings, *_notices(answer, checks, echoes, _steps_missing(answer, steps, end))],
         }
     )
+
+
+def _unfolded(steps: Sequence[WrittenStep]) -> Iterator[WrittenStep]:
+    """The steps that are not folded. The first that stays under a heading takes that over, with any principle."""
+    carried: dict[str, Any] = {}
+    for step in steps:
+        if step.heading:
+            carried = {"heading": step.heading, "purpose": step.purpose}
+        if step.principle:
+            carried["principle"] = f"{carried.get('principle', '')} {step.principle}".lstrip()
+        if step.folded:
+            carried["follows"] = None  # the decision that the next step may follow from is gone
+        else:
+            yield step.model_copy(update=carried) if carried else step
+            carried = {}
+
+
+def _steps_missing(answer: Answer, kept: Sequence[WrittenStep], end: int) -> str:
+    """In words, which steps are left out of an answer that stops at `end`; empty if none is."""
+    missing = []
+    if end < len(answer.steps):
+        missing.append(f"The last {len(answer.steps) - end} of {len(answer.steps)} steps are left out.")
+    if folded := end - len(kept):
+        missing.append(f"{folded} folded steps, which a reader can do without, are left out.")
+    return " ".join(missing)
 
 
 def _counted(inputs: Mapping[str, Any], names: Sequence[str]) -> dict[str, Any]:
@@ -173,16 +214,15 @@ def _counted(inputs: Mapping[str, Any], names: Sequence[str]) -> dict[str, Any]:
     return counted
 
 
-def _notices(answer: Answer, checks: Sequence[WrittenCheck], echoes: Sequence[str], steps: int) -> Iterator[Caution]:
-    how_to_ask = "calculation_report gives them all."
+def _notices(answer: Answer, checks: Sequence[WrittenCheck], echoes: Sequence[str], steps: str) -> Iterator[Caution]:
+    how_to_ask = "calculation_report with length: full gives them all."
     if len(answer.inputs.get("spans", ())) > 1 and "show_span" not in answer.inputs:
         how_to_ask += " Or ask for one span with show_span."
     for name in echoes:
         message = f"All of {name} was used, but is not echoed. calculation_report lists it."
         yield Caution(id="inputs_left_out", message=message)
     if steps:
-        message = f"The last {steps} of {len(answer.steps)} steps are left out. {how_to_ask}"
-        yield Caution(id="steps_left_out", message=message)
+        yield Caution(id="steps_left_out", message=f"{steps} {how_to_ask}")
     if checks:
         failing = sum(not check.ok for check in checks)
         which = f"{failing} of them failing" if failing else "all passing"

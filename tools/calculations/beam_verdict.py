@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from rcbeam.core.checks import Check, CheckId, worst
 from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.member.check import note_cautions
-from rcbeam.core.member.survey import Survey, explain_findings
+from rcbeam.core.member.survey import Survey
+from rcbeam.core.member.working import explain_findings
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.subjects import BeamSubject
 from rcbeam.tools.answers.summary import Outcome, governing

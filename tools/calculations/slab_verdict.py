@@ -12,7 +12,7 @@ from rcbeam.core.member.slab import is_settled_by_thickness
 from rcbeam.core.member.slab_figures import note_slab_cautions, steel_needed
 from rcbeam.core.member.slab_model import Place
 from rcbeam.core.member.slab_reach import Reach, top_bar_reaches
-from rcbeam.core.member.survey import explain_findings
+from rcbeam.core.member.working import explain_findings
 from rcbeam.core.model import FACES
 from rcbeam.core.section.slab import SlabBars, depth_of
 from rcbeam.core.sheet import Sheet

@@ -8,7 +8,8 @@ from collections.abc import Callable, Mapping
 from functools import cached_property
 
 from rcbeam.core.checks import CheckId
-from rcbeam.core.member.survey import Finding, explain_findings
+from rcbeam.core.member.survey import Finding
+from rcbeam.core.member.working import explain_findings
 from rcbeam.core.model import Face
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step

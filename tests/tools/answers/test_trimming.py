@@ -1,11 +1,14 @@
 """What a host is shown of a long answer."""
 
 import json
+import re
 
 import jsonschema
 import pytest
 
 from rcbeam.tools import analyze_beam, check_beam, design_beam, review_calculation
+from rcbeam.tools.answers.results import WrittenStep
+from rcbeam.tools.answers.steps import explanation, steps_markdown
 from rcbeam.tools.answers.trimming import BRIEF, HOST_LIMIT, shown_to_host
 from rcbeam.tools.framework import registry
 from tests.cases import only_some
@@ -75,11 +78,27 @@ def test_a_short_answer_is_shown_as_it_is(name):
 def test_the_text_keeps_steps_for_which_the_data_has_no_room():
     answer = design_beam(**ONE_SPAN)
     shown = shown_to_host(answer)
-    kept = len(shown.data["steps"])
     assert shown.text == answer.markdown()
-    assert answer.steps[kept].heading
-    assert f"last {len(answer.steps) - kept} of {len(answer.steps)} steps" in warnings_of(shown.data)["steps_left_out"]
+    assert len(shown.data["steps"]) < len(answer.steps)
+    assert "left out" in warnings_of(shown.data)["steps_left_out"]
     assert len(shown.data["checks"]) == len(answer.checks)
+
+
+def test_the_data_loses_its_folded_steps_before_any_that_a_reader_needs():
+    answer = check_beam(**BEAM, spans=[24, 24], detail="steps")
+    data = shown_to_host(answer).data
+    kept = [WrittenStep(**step) for step in data["steps"]]
+    assert not any(step.folded for step in kept)
+    groups = explanation(kept)
+    assert groups[-1].heading.startswith(("Span", "Support"))
+    whole = explanation(answer.steps)
+    assert steps_markdown(groups) == steps_markdown(whole[: len(groups)])
+
+    last, count = map(int, re.search(r"last (\d+) of (\d+) steps", warnings_of(data)["steps_left_out"]).groups())
+    assert count == len(answer.steps)
+    assert answer.steps[-last].heading
+    assert f" {count - last - len(kept)} folded steps" in warnings_of(data)["steps_left_out"]
+    assert all(step.keys() >= {"id", "title", "formula", "substitution", "value", "unit"} for step in data["steps"])
 
 
 def test_an_everyday_summary_is_brief_at_the_cost_of_passing_checks_alone():
