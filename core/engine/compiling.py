@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from rcbeam.core.engine.expression import Node
+from rcbeam.core.engine.kinds import Kind
 from rcbeam.core.engine.numbers import Named
 from rcbeam.core.engine.printing import write
 from rcbeam.core.numerics import NOISE
@@ -41,6 +42,7 @@ class Symbol(NamedTuple):
     item: int | None
     scale: float  # of the unit that it is shown in
     name: str  # for a number that brings none of its own
+    kind: Kind
 
     @property
     def value(self) -> str:

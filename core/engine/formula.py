@@ -40,14 +40,12 @@ class Trace:
         annotations = dict(function.__annotations__)
         result = _kind_of(annotations.pop("return"))
         self._scale = result.scale.of(system)
-        self._symbols: list[Symbol] = []
-        kinds: list[Kind] = []
+        self.symbols: list[Symbol] = []
 
         def symbol(parameter: str, item: int | None, name: str) -> Node:
             kind = _kind_of(annotations[parameter])
-            self._symbols.append(Symbol(parameter, item, kind.scale.of(system), name))
-            kinds.append(kind)
-            return Node("symbol", leaf=len(self._symbols) - 1)
+            self.symbols.append(Symbol(parameter, item, kind.scale.of(system), name, kind))
+            return Node("symbol", leaf=len(self.symbols) - 1)
 
         def symbols(parameter: str) -> Node | list[Node]:
             if not _is_sequence(annotations[parameter]):
@@ -56,19 +54,20 @@ class Trace:
             return [symbol(parameter, i, f"{parameter}_{i + 1}" if count > 1 else parameter) for i in range(count)]
 
         tree = lift(function(**{parameter: symbols(parameter) for parameter in annotations}))
+        kinds = [each.kind for each in self.symbols]
         try:
             check_dimensions(tree, [kind.dimension for kind in kinds], result.dimension)
         except DimensionError as slip:
             raise DimensionError(f"The formula {function.__name__} {slip}.") from None
-        self._tree = in_system(tree, system)
+        self.tree = in_system(tree, system)
         self.compute: Callable[[Arguments], Any] = self._decide
         self._shown_scale = self._scale  # of the unit that the substitution comes out in
         self.unit_compared = ""
-        if self._tree.op in COMPARISONS:
-            compared = _kind_compared(self._tree, kinds)
+        if self.tree.op in COMPARISONS:
+            compared = _kind_compared(self.tree, kinds)
             self._shown_scale, self.unit_compared = compared.by_system[system]
         else:
-            self.compute = computer(self._symbols, self._tree)
+            self.compute = computer(self.symbols, self.tree)
 
     def sides(self, arguments: Arguments) -> tuple[float, float]:
         """The two values that a decision compares, in `unit_compared`."""
@@ -84,7 +83,7 @@ class Trace:
             if math.isclose(result, wanted, rel_tol=_AGREEMENT, abs_tol=_AGREEMENT_AT_ZERO):
                 return spelling
             if digits == MOST_DIGITS:
-                return self._as_a_tie(spelling, arguments) if self._tree.op in COMPARISONS else spelling
+                return self._as_a_tie(spelling, arguments) if self.tree.op in COMPARISONS else spelling
             digits += 1
 
     def trees(self, arguments: Arguments, value: float, spellings: Spellings) -> tuple[Spelt, Spelt]:
@@ -94,8 +93,8 @@ class Trace:
         """
         _, _, names, numbers = self.print(arguments, value, spellings)
         if numbers is None:
-            return Spelt(self._tree, names), self._tie(arguments)
-        return Spelt(self._tree, names), Spelt(self._shown, [number.strip("()") for number in numbers])
+            return Spelt(self.tree, names), self._tie(arguments)
+        return Spelt(self.tree, names), Spelt(self._shown, [number.strip("()") for number in numbers])
 
     def _as_a_tie(self, spelling: Spelling, arguments: Arguments) -> Spelling:
         """For a decision that was a tie to within rounding error, which no digits of its own numbers would give."""
@@ -106,27 +105,27 @@ class Trace:
     def _tie(self, arguments: Arguments) -> Spelt:
         """The decision with the same number on both sides."""
         side = Node("symbol", leaf=0)
-        return Spelt(Node(self._tree.op, (side, side)), [plain(self.sides(arguments)[1], 6)])
+        return Spelt(Node(self.tree.op, (side, side)), [plain(self.sides(arguments)[1], 6)])
 
     def _decide(self, arguments: Arguments) -> bool:
         left, right = self._sides(arguments)
         if math.isclose(left, right, rel_tol=NOISE):
             left = right
-        return bool(_COMPARE[self._tree.op](left, right))
+        return bool(_COMPARE[self.tree.op](left, right))
 
     @cached_property
     def _sides(self) -> Callable[[Arguments], Any]:
-        return computer(self._symbols, *self._tree.operands)
+        return computer(self.symbols, *self.tree.operands)
 
     # What follows is needed only for printing, so a search never pays for it.
 
     @cached_property
     def _shown(self) -> Node:
-        return in_shown_units(self._tree, [symbol.scale for symbol in self._symbols], self._shown_scale)
+        return in_shown_units(self.tree, [symbol.scale for symbol in self.symbols], self._shown_scale)
 
     @cached_property
     def _spell(self) -> Speller:
-        return speller(self._symbols, self._tree, self._shown)
+        return speller(self.symbols, self.tree, self._shown)
 
 
 def _kind_compared(decision: Node, kinds: Sequence[Kind]) -> Kind:
