@@ -1,13 +1,18 @@
-"""Reads the Markdown beside it. A file opens with TOML between `+++` lines, and marks its blanks as `{{name}}`."""
+"""Reads the Markdown beside it. A file opens with TOML between `+++` lines, and marks its blanks as `{{name}}`.
+
+A server may lack some tools. Each sentence that names one of those is left out, so write sentences that stand alone.
+"""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 _FOLDER = Path(__file__).parent
 _BLANK = re.compile(r"\{\{(\w+)\}\}")
+_LIST_MARK = re.compile(r"(?:\d+\. |- )?")
+_BETWEEN_SENTENCES = re.compile(r"(?<=[.?]) ")
 
 
 @dataclass(frozen=True)
@@ -57,19 +62,33 @@ class Page:
         return _filled(f"# {self.title}\n\n{self.template}", tables)
 
 
-def instructions() -> str:
-    return _read(_FOLDER / "instructions.md")
+def instructions(lacking: Collection[str] = ()) -> str:
+    return _without_tools(_read(_FOLDER / "instructions.md"), lacking)
 
 
-def prompts() -> list[Prompt]:
+def prompts(lacking: Collection[str] = ()) -> list[Prompt]:
+    """All but those that cannot do without a tool that is lacking."""
     return [
         Prompt(arguments=tuple(PromptArgument(**each) for each in fields.pop("arguments")), **fields)
-        for fields in _files_in("templates")
+        for fields in _files_in("templates", lacking)
+        if fields.pop("needs", None) not in lacking
     ]
 
 
-def pages() -> list[Page]:
-    return [Page(**fields) for fields in _files_in("pages")]
+def pages(lacking: Collection[str] = ()) -> list[Page]:
+    return [Page(**fields) for fields in _files_in("pages", lacking)]
+
+
+def _without_tools(text: str, lacking: Collection[str]) -> str:
+    """The text without the sentences that name those tools, nor any line that this leaves empty."""
+    names = {name for name in lacking if "_" in name}  # "deflection" is a plain word too
+    lines = []
+    for line in text.split("\n"):
+        mark = _LIST_MARK.findall(line)[0]
+        sentences = _BETWEEN_SENTENCES.split(line.removeprefix(mark))
+        if kept := [each for each in sentences if names.isdisjoint(re.findall(r"\w+", each))]:
+            lines.append(mark + " ".join(kept))
+    return "\n".join(lines)
 
 
 def _were_split_at_spaces(given: Mapping[str, str]) -> bool:
@@ -78,12 +97,12 @@ def _were_split_at_spaces(given: Mapping[str, str]) -> bool:
     return one_word_each and "318" not in given.get("code", "")
 
 
-def _files_in(folder: str) -> Iterator[dict[str, Any]]:
+def _files_in(folder: str, lacking: Collection[str]) -> Iterator[dict[str, Any]]:
     import tomllib  # a server that is only asked for tools never needs it
 
     for path in sorted((_FOLDER / folder).glob("*.md")):
         _, header, template = _read(path).split("+++\n", 2)
-        yield {"name": path.stem, "template": template, **tomllib.loads(header)}
+        yield {"name": path.stem, "template": _without_tools(template, lacking), **tomllib.loads(header)}
 
 
 def _read(path: Path) -> str:

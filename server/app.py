@@ -6,20 +6,20 @@ from typing import Any
 
 from mcp.server import Server
 
-from rcbeam import prompts
-from rcbeam.server import guides
 from rcbeam.server.calls import Calls
+from rcbeam.server.guides import Guides
 from rcbeam.server.settings import Settings
 
 
 def build_server(settings: Settings, interrupted: Callable[[], bool] = lambda: False) -> Server[Any]:
     """The server, for any transport. Once `interrupted` is true, the calls that are running stop."""
     calls = Calls(settings, interrupted)
+    guides = Guides(settings)
     return Server(
         "rcbeam",
         version=version("rcbeam"),
         title="Reinforced-concrete beams to ACI 318",
-        instructions=prompts.instructions(),
+        instructions=guides.instructions(),
         get_tool_input_schema=calls.input_schema,
         on_list_tools=calls.list_tools,
         on_call_tool=calls.call_tool,

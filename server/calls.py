@@ -79,7 +79,8 @@ def _milliseconds_since(started: float) -> float:
 
 def _listed(tool: listing.Entry, may_write: bool) -> types.Tool:
     """The tool's entry in the list. Some hosts ask before running one that writes, so only one that can says so."""
-    writes = tool.writes_files and may_write
+    tool = tool if may_write else tool.without_a_folder()
+    writes = tool.writes_files
     return types.Tool(
         name=tool.name,
         title=tool.name.replace("_", " ").capitalize(),

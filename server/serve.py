@@ -13,6 +13,7 @@ from rcbeam.server.settings import TOKEN_VARIABLE, Settings, is_loopback, token
 from rcbeam.tools.framework import registry
 
 _HTTP_ONLY = ("host", "port", "workers", "grace", "allow_host", "allow_origin")
+_TOOL_SETS = {"essential": registry.ESSENTIAL}
 _LAST_PORT = 65535
 _MOST_WORKERS = 256
 _LONGEST_GRACE = 24 * 60 * 60  # seconds
@@ -20,10 +21,11 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 10_000  # by default the collector runs sever
 
 
 def _tools(text: str) -> tuple[str, ...]:
-    names = [name.strip() for name in text.split(",")]
-    for name in names:
-        if name not in registry.NAMES:
-            raise argparse.ArgumentTypeError(unknown("tool", name, registry.NAMES))
+    names: set[str] = set()
+    for name in map(str.strip, text.split(",")):
+        if name not in (*registry.NAMES, *_TOOL_SETS):
+            raise argparse.ArgumentTypeError(unknown("tool", name, [*registry.NAMES, *_TOOL_SETS]))
+        names.update(_TOOL_SETS.get(name, [name]))
     return tuple(name for name in registry.NAMES if name in names)
 
 
@@ -61,7 +63,9 @@ def parser() -> argparse.ArgumentParser:
         argument_default=argparse.SUPPRESS,
     )
     flags.add_argument("--files", type=_folder, metavar="DIR", help="the one folder that tools may read and write")
-    flags.add_argument("--tools", type=_tools, metavar="A,B", help="offer only these tools")
+    flags.add_argument(
+        "--tools", type=_tools, metavar="A,B", help="offer only these tools; essential stands for the everyday ones"
+    )
     flags.add_argument("--http", action="store_true", default=False, help="use Streamable HTTP")
     http = flags.add_argument_group("with --http")
     http.add_argument("--host", help=f"default {Settings.host}; any but loopback needs {TOKEN_VARIABLE}")

@@ -23,6 +23,10 @@ class Settings:
     allow_host: Sequence[str] = ()
     allow_origin: Sequence[str] = ()
 
+    @property
+    def tools_left_out(self) -> list[str]:
+        return [name for name in registry.NAMES if name not in self.tools]
+
 
 def token() -> str:
     """Empty if there is none."""

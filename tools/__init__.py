@@ -104,9 +104,12 @@ if TYPE_CHECKING:
         stirrups: Sequence[Mapping[str, object]] | str | None = None, legs: int | None = None,
         paired_layers: bool | None = None,
     ) -> CheckBeamResult:
-        """Is this beam all right? From 1-20 spans, service loads and bars, checks flexure, shear, torsion, deflection,
-        spacing and development all along it. Use it first, and do no statics yourself. Positions (ft|m) run from the
-        left end, or from that of span_no."""
+        """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing
+        and development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so
+        do no arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever
+        is left fixed, right free, with top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions
+        (ft|m) run from the left end, or from that of span_no. Not for deep beams, web openings, columns or
+        prestress."""
 
     @_tool
     def design_beam(
@@ -133,8 +136,9 @@ if TYPE_CHECKING:
         h_max: _Quantity | None = None, stirrup: str | None = None, legs: int | None = None,
         prices: Mapping[str, object] | None = None,
     ) -> DesignBeamResult:
-        """Designs a whole beam from spans and service loads, given as for check_beam: bw and h where omitted, bars,
-        cut-offs, stirrup zones and a bar schedule. Returns check_beam's arguments for it."""
+        """Designs a whole beam from spans and loads, given as for check_beam: bw and h where omitted, bars, cut-offs,
+        stirrup zones and a bar schedule. Returns check_beam's arguments for it. Also needs w_dead, w_live, q_dead,
+        q_live, loads or wu."""
 
     @_tool
     def analyze_beam(
@@ -151,8 +155,9 @@ if TYPE_CHECKING:
         stiffness: str | None = None, method: str | None = None, redistribution: _Quantity | None = None,
         compatibility: bool | None = None, integrity: str | None = None, joist: bool | None = None,
     ) -> AnalyzeBeamResult:
-        """Factored moments, shears and reactions of a beam of 1-20 spans, on bearings or cast into columns, over all
-        load combinations and live-load patterns. Positions run from the left end, or from that of span_no."""
+        """Factored moments, shears and reactions of 1-20 spans, over all load combinations and live-load patterns.
+        Arguments are as for check_beam. Also needs w_dead, w_live, q_dead, q_live, loads or wu; and, for service loads,
+        bw and h or self_weight none."""
 
     @_tool
     def one_way_slab(
@@ -169,7 +174,7 @@ if TYPE_CHECKING:
         eps_ty: float | str | None = None,
     ) -> OneWaySlabResult:
         """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. Use
-        it for slabs, never a beam tool."""
+        it for slabs, never a beam tool. Also needs both q_dead and q_live (0 if none), or qu."""
 
     @_tool
     def flexural_capacity(
@@ -184,7 +189,7 @@ if TYPE_CHECKING:
         Nu: _Quantity | None = None, drawing: bool | None = None, Mu: _Quantity | None = None,
     ) -> FlexuralCapacityResult:
         """Moment strength φMn of a rectangular, T or L section with known steel, singly or doubly reinforced, and its
-        steel limits. With Mu it gives a verdict. With h and bar callouts, the depths may be omitted."""
+        steel limits. With Mu it gives a verdict. Also needs As with d or h, or layers."""
 
     @_tool
     def design_flexural_steel(
@@ -198,8 +203,8 @@ if TYPE_CHECKING:
         drawing: bool | None = None, Mu: _Quantity | None = None, M_dead: _Quantity | None = None,
         M_live: _Quantity | None = None,
     ) -> DesignFlexuralSteelResult:
-        """The steel As that a rectangular or T section needs for a moment, with bar options that fit. Adds compression
-        steel only if d_comp is given; with no solution, gives the depth that would work."""
+        """The steel As that a rectangular or T section needs for a moment, with bar options that fit. With no solution,
+        gives the depth that would work. Also needs d or h; and Mu, or M_dead and M_live."""
 
     @_tool
     def effective_flange_width(
@@ -207,8 +212,8 @@ if TYPE_CHECKING:
         clear_span: _Quantity | None = None, drawing: bool | None = None, position: str, bw: _Quantity, hf: _Quantity,
         beam_spacing: _Quantity | None = None, bf: _Quantity | None = None,
     ) -> EffectiveFlangeWidthResult:
-        """Effective flange width bf of a T- or L-beam, and which limit governs. Use it before a flexure tool when bf is
-        not known."""
+        """Effective flange width bf of a T- or L-beam, and which limit governs. Also needs span or clear_span, and
+        beam_spacing; if isolated, bf."""
 
     @_tool
     def shear_capacity(
@@ -220,7 +225,8 @@ if TYPE_CHECKING:
         As: _Quantity | None = None, Nu: _Quantity | None = None, position: str | None = None,
         s: _Quantity | None = None, Vu: _Quantity | None = None, Mu: _Quantity | None = None, joist: bool | None = None,
     ) -> ShearCapacityResult:
-        """Shear strength φVn of a section with given stirrups, or with none. With Vu it gives a verdict."""
+        """Shear strength φVn and φVc of a section with given stirrups, or none. With Vu it gives a verdict. Also needs
+        d or h; for stirrups, stirrup or Av, s, and fyt or fy."""
 
     @_tool
     def stirrup_spacing(
@@ -232,7 +238,8 @@ if TYPE_CHECKING:
         As: _Quantity | None = None, increment: _Quantity | None = None, Nu: _Quantity | None = None,
         position: str | None = None, Vu: _Quantity, Mu: _Quantity | None = None,
     ) -> StirrupSpacingResult:
-        """Stirrup spacing for a factored shear Vu at one section: none, minimum, by strength, or web too small."""
+        """Are stirrups needed for Vu at one section, and at what spacing? Also needs d or h; fyt or fy; and stirrup (#3
+        or Ø10 if none is named) or Av."""
 
     @_tool
     def cracked_moment_of_inertia(
@@ -247,7 +254,8 @@ if TYPE_CHECKING:
         fy: _Quantity | None = None, bending: str | None = None, drawing: bool | None = None,
         Ma: _Quantity | None = None,
     ) -> CrackedMomentOfInertiaResult:
-        """Cracked transformed section: kd and Icr. With h and fc also Ig and Mcr; with Ma, Ie and service stresses."""
+        """Cracked transformed section: kd and Icr. With h and fc also Ig and Mcr; with Ma, Ie and service stresses.
+        Also needs As with d or h, or layers; and fc, Ec or n."""
 
     @_tool
     def check_section(
@@ -264,7 +272,7 @@ if TYPE_CHECKING:
         joist: bool | None = None, paired_layers: bool | None = None,
     ) -> CheckSectionResult:
         """One verdict on a section from its bars, stirrups and factored actions: both signs of moment, shear, torsion,
-        steel limits, bar fit and spacing."""
+        steel limits, bar fit and spacing. Also needs bottom or top; and Mu, Mu_pos, Mu_neg, Vu or Tu."""
 
     @_tool
     def design_section(
@@ -280,7 +288,7 @@ if TYPE_CHECKING:
         eps_ty: float | str | None = None, wc: _Quantity | None = None, deduct_displaced_concrete: bool | None = None,
     ) -> DesignSectionResult:
         """Chooses bars and stirrups for one section's factored actions, with compression steel, side bars or more legs
-        as needed. Returns check_section's arguments for them."""
+        as needed. Also needs Mu, Mu_pos, Mu_neg, Vu or Tu."""
 
     @_tool
     def frame_beam(
@@ -304,8 +312,9 @@ if TYPE_CHECKING:
         increment: _Quantity | None = None, paired_layers: bool | None = None, Es: _Quantity | None = None,
         eps_ty: float | str | None = None, deduct_displaced_concrete: bool | None = None,
     ) -> FrameBeamResult:
-        """Checks or designs one span of a gravity or seismic frame from factored envelopes. Actions and steel: one
-        value, or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups are designed."""
+        """Checks or designs one span of a gravity or seismic frame from factored envelopes: Mu_neg, Mu_pos, Vu. Actions
+        and steel: one value, or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups (hoops) are
+        designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
 
     @_tool
     def stirrup_layout(
@@ -322,7 +331,9 @@ if TYPE_CHECKING:
         P_dead: _Quantity | None = None, P_live: _Quantity | None = None, Pu: _Quantity | None = None,
         at: _Quantity | Sequence[_Quantity] | None = None, drawing: bool | None = None,
     ) -> StirrupLayoutResult:
-        """Stirrups along a simple span: the critical section, zones with counts, and where they may stop."""
+        """Stirrups along a simple span: the critical section, zones with counts, and where they may stop. Also needs
+        span or clear_span; d or h; stirrup or Av; fyt or fy; wu or service loads (w_dead...), and for those h or
+        self_weight none."""
 
     @_tool
     def max_uniform_load(
@@ -336,7 +347,8 @@ if TYPE_CHECKING:
         self_weight: str | bool | None = None, position: str | None = None, zones: Sequence[Mapping[str, object]] | str,
         zone_check: str | None = None,
     ) -> MaxUniformLoadResult:
-        """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel."""
+        """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel. To rate any
+        other beam use find_limit. Also needs span or clear_span; d or h; stirrup or Av; fyt or fy."""
 
     @_tool
     def size_section(
@@ -353,8 +365,8 @@ if TYPE_CHECKING:
         bar_sizes: Sequence[str] | str | None = None, drawing: bool | None = None, support: str | None = None,
         h: _Quantity | None = None, d: _Quantity | None = None, rho: float | str | None = None,
     ) -> SizeSectionResult:
-        """Chooses bw, h and steel for a rectangular simple span or cantilever, or for Mu, by bd², with minimum depth
-        and self-weight; or tries a given size."""
+        """Chooses bw, h and steel by bd² for a rectangular simple span or cantilever, with minimum depth and
+        self-weight. Also needs Mu alone; or span, support and loads (w_dead... or wu)."""
 
     @_tool
     def crack_control(
@@ -382,7 +394,8 @@ if TYPE_CHECKING:
         sustained_live: _Quantity | None = None, months: _Quantity | None = None, bending: str | None = None,
         drawing: bool | None = None, support: str, P_dead: _Quantity | None = None, P_live: _Quantity | None = None,
     ) -> DeflectionResult:
-        """Immediate and long-term deflection of a simple span or cantilever under service loads, against its limit."""
+        """Immediate and long-term deflection of a simple span or cantilever, against its limit. For continuous spans
+        use check_beam. Also needs As or layers; span or clear_span; and a service load (w_dead...)."""
 
     @_tool
     def torsion_design(
@@ -394,7 +407,8 @@ if TYPE_CHECKING:
         increment: _Quantity | None = None, position: str | None = None, compatibility: bool | None = None,
         Nu: _Quantity | None = None, Tu: _Quantity, Vu: _Quantity, Mu: _Quantity | None = None,
     ) -> TorsionDesignResult:
-        """Torsion with shear on a solid section: threshold, section size, closed stirrups and longitudinal steel."""
+        """Torsion with shear on a solid section: threshold, section size, closed stirrups and longitudinal steel. With
+        no shear, give Vu 0."""
 
     @_tool
     def development_length(
@@ -404,7 +418,7 @@ if TYPE_CHECKING:
         bar_cover: _Quantity, bar_spacing: _Quantity, top_bar: bool | None = None, Ktr: _Quantity | None = None,
         available: _Quantity | None = None, anchorage: str | None = None,
     ) -> DevelopmentLengthResult:
-        """Development length of a straight, hooked or compression bar, and tension laps."""
+        """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps."""
 
     @_tool
     def bar_fit(
@@ -412,7 +426,7 @@ if TYPE_CHECKING:
         h: _Quantity | None = None, stirrup: str | None = None, cover: _Quantity | None = None,
         bar_cover: _Quantity | None = None, aggregate: _Quantity | None = None, max_layers: int | None = None,
     ) -> BarFitResult:
-        """Whether bars fit a web: layers, spacing, least width."""
+        """Whether bars fit a web, how many a layer holds, and the least width."""
 
     @_tool
     def steel_limits(
@@ -423,15 +437,16 @@ if TYPE_CHECKING:
         determinate: bool | None = None, cover: _Quantity | None = None, bar_cover: _Quantity | None = None,
         stirrup: str | None = None,
     ) -> SteelLimitsResult:
-        """β1, ρmin, ρb, ρmax; with a section, the areas."""
+        """β1, ρmin, ρb, ρmax; with bw and d or h, the areas."""
 
     @_tool
     def find_limit(
         *, tool: str, arguments: Mapping[str, object] | str, vary: str, find: str,
         checks: Sequence[str] | str | None = None, detail: str | None = None,
     ) -> FindLimitResult:
-        """The greatest or least value of one argument at which another tool passes or finds a design: longest span,
-        greatest load, least depth or fc. Use it in place of trial and error. The rest stay as given."""
+        """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
+        longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may
+        be omitted."""
 
     @_tool
     def compare_options(
@@ -471,5 +486,5 @@ if TYPE_CHECKING:
         detail: str | None = None,
     ) -> CheckScheduleResult:
         """Check or design many beams from a list, CSV or XLSX. A row has check_beam's arguments (design_beam's in
-        design mode) or, with Mu or Vu and no span, check_section's. With common.frame, frame_beam's: from an ETABS or
-        SAP2000 export, or left, mid and right columns. Gives counts, the worst rows and a page of rows."""
+        design mode) or, with Mu or Vu and no span, check_section's. An ETABS or SAP2000 export, or left, mid and right
+        columns, needs common.frame, and rows are frame_beam's. Also needs beams, csv or input_path."""

@@ -124,8 +124,8 @@ PROVISIONS: Mapping[str, tuple[str, Mapping[object, str]]] = {
 }
 
 
-def tables() -> dict[str, str]:
-    """Markdown for the blanks of the reference pages, by name."""
+def tables(tools: Iterable[str] = registry.NAMES) -> dict[str, str]:
+    """Markdown for the blanks of the reference pages, by name. `tools` are those on offer."""
     return {
         "inch_bars": _bar_table((bars.numbered_bar(number, "US") for number in bars.INCH_BARS), "US"),
         "soft_metric_bars": _bar_table((bars.numbered_bar(number, "SI") for number in bars.SOFT_METRIC_BARS), "SI"),
@@ -141,7 +141,7 @@ def tables() -> dict[str, str]:
         "national_codes": table(["Code", "Follows", "Nearest in rcbeam"], map(_national_code, NATIONAL_CODES)),
         "load_combinations": table(["Editions", "Combination"], _combinations()),
         "edition_differences": table(["Provision", "Editions", *SYSTEMS], _differences()),
-        "tool_questions": table(["Question", "Tool", "Typical arguments"], map(_question, registry.NAMES)),
+        "tool_questions": table(["Question", "Tool", "Typical arguments"], map(_question, tools)),
     }
 
 

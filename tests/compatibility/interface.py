@@ -89,7 +89,13 @@ def _served():
         yield command + REQUIRED, [flag for each in parser._actions if each.required for flag in each.option_strings]
     yield "environment", [settings.TOKEN_VARIABLE]
     yield "routes", [route.path for route in http.build_app(settings.Settings(), secret="").routes]
-    yield "resources", [str(each.uri) for each in asyncio.run(guides.list_resources(None, None)).resources]
+    yield (
+        "resources",
+        [
+            str(each.uri)
+            for each in asyncio.run(guides.Guides(settings.Settings()).list_resources(None, None)).resources
+        ],
+    )
     for prompt in prompts.prompts():
         yield f"prompt {prompt.name} arguments", [argument.name for argument in prompt.arguments]
         yield f"prompt {prompt.name}{REQUIRED}", [argument.name for argument in prompt.arguments if argument.required]

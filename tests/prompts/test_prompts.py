@@ -27,6 +27,24 @@ def test_instructions_fit_every_host_and_put_whole_beams_first():
     assert re.search("|".join(registry.NAMES), text)[0] == "check_beam"
 
 
+def test_the_first_line_alone_routes_a_question_and_says_what_is_out_of_scope():
+    """Codex shows no more at the start."""
+    first = instructions().splitlines()[0]
+    for words in ("ACI 318", "deep beams", "openings", "columns", "prestress", "frame_beam", *registry.ESSENTIAL):
+        assert words in first
+
+
+def test_a_sentence_that_names_a_lacking_tool_is_left_out():
+    assert "Forces only" not in instructions(["analyze_beam"])
+    assert "design_beam. Slabs: one_way_slab." in instructions(["analyze_beam"])
+    [page] = (page for page in pages(["compare_options"]) if page.name == "choosing_a_tool")
+    assert "trial and error.\n- **Someone's answer" in page.template
+
+
+def test_the_word_deflection_is_not_taken_for_the_tool():
+    assert prompts(["deflection"]) == prompts()
+
+
 @pytest.mark.parametrize("name", PROMPTS)
 def test_prompt(name, file_snapshot):
     assert filled(PROMPTS[name]) == file_snapshot("md")

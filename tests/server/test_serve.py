@@ -6,6 +6,7 @@ import pytest
 from rcbeam.server.http import build_app
 from rcbeam.server.serve import read_flags
 from rcbeam.server.settings import Settings
+from rcbeam.tools.framework import registry
 
 
 @pytest.fixture(autouse=True)
@@ -75,3 +76,8 @@ async def test_host_and_origin_are_still_checked_on_every_address(headers, statu
     in_memory = httpx2.AsyncClient(transport=httpx2.ASGITransport(app), base_url="http://localhost", trust_env=False)
     async with app.router.lifespan_context(app), in_memory as client:
         assert (await client.post("/mcp", json={}, headers=headers)).status_code == status
+
+
+def test_a_named_set_of_tools_can_be_added_to():
+    _, settings = read_flags(["--tools", "essential,frame_beam,check_beam"])
+    assert sorted(settings.tools) == sorted([*registry.ESSENTIAL, "frame_beam"])

@@ -2,11 +2,13 @@
 
 import copy
 import json
+import re
 
 import pytest
 from jsonschema import Draft202012Validator
 
-from rcbeam.tools.framework import registry
+from rcbeam.tools import InputError
+from rcbeam.tools.framework import listing, registry
 
 UNPORTABLE = {"$ref", "$defs", "oneOf", "allOf", "not", "if"}
 # Codex removes the descriptions from a schema of over 5,000 bytes, and only then its structure.
@@ -87,8 +89,36 @@ def test_a_tool_is_within_the_hosts_limits(tool):
     assert len(compact(schema).encode()) <= 5000
 
 
-def test_all_tools_together_leave_the_model_room():
-    assert sum(len(compact(tool.input_schema)) + len(tool.description) for tool in registry.all_tools()) <= 72_000
+@pytest.mark.parametrize("has_folder", [True, False])
+@pytest.mark.parametrize(("names", "room"), [(registry.NAMES, 72_000), (registry.ESSENTIAL, 28_000)])
+def test_a_set_of_tools_leaves_the_model_room(names, room, has_folder):
+    entries = [entry if has_folder else entry.without_a_folder() for entry in map(listing.entry_of, names)]
+    assert sum(len(compact(entry.input_schema)) + len(entry.description) for entry in entries) <= room
+
+
+def test_the_essential_tools_point_only_to_one_another():
+    words = re.findall(r"\w+_\w+", str([listing.entry_of(name)[:3] for name in registry.ESSENTIAL]))
+    assert {word for word in words if word in registry.NAMES} == set(registry.ESSENTIAL)
+
+
+def test_the_description_names_what_is_needed_beyond_the_required_arguments(tool):
+    """Hosts refuse a schema that says "one of these" at its root, so the description has to."""
+    required = {name: tool.example[name] for name in tool.input_schema.get("required", ())}
+    also_needed = re.findall(r"\w+", tool.purpose.partition("Also needs")[2])
+    try:
+        tool.arguments.read(required)
+    except InputError as error:
+        missing = {problem.argument for problem in error.problems}
+    else:
+        missing = set()
+    assert missing <= set(also_needed)
+
+
+def test_without_a_folder_every_path_says_so(tool):
+    entry = listing.entry_of(tool.name)
+    for name, schema in entry.without_a_folder().input_schema["properties"].items():
+        assert ("no folder" in schema.get("description", "")) == name.endswith("_path")
+    assert "no folder" not in compact(entry.input_schema)
 
 
 def test_the_example_in_the_description_runs_and_keeps_to_both_schemas(tool):

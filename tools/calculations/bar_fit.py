@@ -25,7 +25,9 @@ class Input(CalculationCall):
     outline: OutlineGroup
     placing: CoverGroup
     shear: StirrupsGroup
-    bars: Bars = argument(Callout(), help="Such as `4#9`, `2#10+1#8` or `3Ø20`", required=True, alias=Alias("As"))
+    bars: Bars = argument(
+        Callout(), '"4#9", "3Ø20"', help="Such as `4#9`, `2#10+1#8` or `3Ø20`", required=True, alias=Alias("As")
+    )
     max_layers: int = argument(Count(1, MAX_LAYERS), help="The most layers that they may stand in", default=1)
 
     takes = "units code detail bw bars h stirrup cover bar_cover aggregate max_layers"
@@ -33,7 +35,7 @@ class Input(CalculationCall):
     differs = (ONLY_PLACES_BARS,)
     applies = (When(cover_is_to_the_stirrup, "stirrup cover"), When(always, "aggregate max_layers"))
     rules = (covers_agree,)
-    undescribed = "bw h stirrup cover aggregate"
+    undescribed = "cover"
     unlisted = "detail bar_cover"
 
 
@@ -64,7 +66,7 @@ class BarFitResult(Answer):
     example={"units": "US", "bw": 14, "bars": "4#9"},
 )
 def bar_fit(given: Input, sheet: Sheet) -> Outcome:
-    """Whether bars fit a web: layers, spacing, least width."""
+    """Whether bars fit a web, how many a layer holds, and the least width."""
     cover = given.placing.round_bars(given.shear.bar())
     web = BarsInWeb(given.bars, given.outline.stated().section(), cover, given.max_layers)
     found = fit_of_bars(sheet, web)

@@ -51,8 +51,17 @@ class Input(CalculationCall):
     differs = (
         *whole_beam.DIFFERS,
         LESS_ON_A_JOIST,
-        differ("bottom", about='Full length: "4#9", "3Ø20"'),
-        differ("stirrups", reader=CalloutOrZones(), about='"#3@8"', help='Such as "#3@8", or a list of zones'),
+        differ("bw", about="Web width"),
+        differ("h", about="Total depth, with any slab"),
+        differ("hf", about="Slab thickness; needs bf, or beam_spacing and position"),
+        differ("position", about="Slab on both sides, on one, or a T alone"),
+        differ("q_dead", about="Floor dead load, beside the slab of hf"),
+        differ("right", about="free: the last span overhangs", help="How the right end is held"),
+        differ("column_height", about="Needed with columns", help="Floor to floor, below"),
+        differ("bottom", about='Bars of the full length: "4#9", "2#10+1#8", "3Ø20"'),
+        differ("top", about="The same; needed wherever it hogs", help="Top bars of the full length"),
+        differ("bars", about="Further bars, from start to end"),
+        differ("stirrups", reader=CalloutOrZones(), about='"#3@8", "Ø10@200", or zones. If omitted there are none'),
     )
     applies = (
         *whole_beam.LOADED_APPLIES,
@@ -62,8 +71,7 @@ class Input(CalculationCall):
         When(some_stirrups_lack_legs, "legs"),
     )
     rules = whole_beam.SPECIFIED_RULES
-    undescribed = """bw h hf fc fyt Ec n eps_ty aggregate self_weight months sustained_live hook_confined
-        hook_in_column drawing bar_cover tributary_width"""
+    undescribed = "hook_confined hook_in_column"
 
 
 @Input.rule()
@@ -105,9 +113,11 @@ class CheckBeamResult(Answer):
     long=True,
 )  # fmt: skip
 def check_beam(given: Input, sheet: Sheet) -> Outcome:
-    """Is this beam all right? From 1-20 spans, service loads and bars, checks flexure, shear, torsion, deflection,
-    spacing and development all along it. Use it first, and do no statics yourself. Positions (ft|m) run from the
-    left end, or from that of span_no."""
+    """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and
+    development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so do no
+    arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever is left
+    fixed, right free, with top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run
+    from the left end, or from that of span_no. Not for deep beams, web openings, columns or prestress."""
     main, shear = given.main, given.shear
     beam = whole_beam.stated(given.layout, given.outline, given.loading, given.materials)
     specification = whole_beam.specification(

@@ -80,7 +80,7 @@ class CheckSectionResult(Answer):
 )  # fmt: skip
 def check_section(given: Input, sheet: Sheet) -> Outcome:
     """One verdict on a section from its bars, stirrups and factored actions: both signs of moment, shear, torsion,
-    steel limits, bar fit and spacing."""
+    steel limits, bar fit and spacing. Also needs bottom or top; and Mu, Mu_pos, Mu_neg, Vu or Tu."""
     stated = whole_section.stated(
         given.code, given.outline, given.materials, given.placing, given.main, given.shear, given.actions
     )

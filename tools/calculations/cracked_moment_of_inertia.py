@@ -85,7 +85,8 @@ class CrackedMomentOfInertiaResult(Answer):
     example={"units": "US", "bw": 12, "h": 20, "d": 17, "As": "3#9", "fc": 3000, "Ma": 85},
 )
 def cracked_moment_of_inertia(given: Input, sheet: Sheet) -> Outcome:
-    """Cracked transformed section: kd and Icr. With h and fc also Ig and Mcr; with Ma, Ie and service stresses."""
+    """Cracked transformed section: kd and Icr. With h and fc also Ig and Mcr; with Ma, Ie and service stresses. Also
+    needs As with d or h, or layers; and fc, Ec or n."""
     steel = given.steel.stated(given.placing.round_bars(given.shear.bar()))
     face = given.actions.tension_face()
     Ma = magnitude(given.actions.Ma, "Ma")

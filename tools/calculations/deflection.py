@@ -116,7 +116,8 @@ class DeflectionResult(Answer):
     },
 )  # fmt: skip
 def deflection(given: Input, sheet: Sheet) -> Outcome:
-    """Immediate and long-term deflection of a simple span or cantilever under service loads, against its limit."""
+    """Immediate and long-term deflection of a simple span or cantilever, against its limit. For continuous spans use
+    check_beam. Also needs As or layers; span or clear_span; and a service load (w_dead...)."""
     beam = SpanInService(
         one=given.layout.one_span(),
         outline=given.outline.stated(),

@@ -87,6 +87,9 @@ class Input(CalculationCall):
         When(always, "increment"),
     )
     rules = whole_beam.SPECIFIED_RULES
+    # check_beam describes these, and this tool's description says so.
+    undescribed = """n months sustained_live hook_confined hook_in_column compatibility integrity joist show_span
+        column_height_above redistribution side bar_cover increment drawing bf"""
 
 
 @Input.rule()
@@ -162,8 +165,9 @@ class DesignBeamResult(Answer):
     long=True,
 )
 def design_beam(given: Input, sheet: Sheet) -> Outcome:
-    """Designs a whole beam from spans and service loads, given as for check_beam: bw and h where omitted, bars,
-    cut-offs, stirrup zones and a bar schedule. Returns check_beam's arguments for it."""
+    """Designs a whole beam from spans and loads, given as for check_beam: bw and h where omitted, bars, cut-offs,
+    stirrup zones and a bar schedule. Returns check_beam's arguments for it. Also needs w_dead, w_live, q_dead, q_live,
+    loads or wu."""
     main, shear = given.main, given.shear
     beam = whole_beam.stated(given.layout, given.outline, given.loading, given.materials)
     specification = whole_beam.specification(

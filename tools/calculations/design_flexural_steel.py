@@ -130,8 +130,8 @@ class DesignFlexuralSteelResult(Answer):
     example={"units": "SI", "bw": 300, "h": 550, "fc": 28, "fy": 420, "Mu": 250},
 )
 def design_flexural_steel(given: Input, sheet: Sheet) -> Outcome:
-    """The steel As that a rectangular or T section needs for a moment, with bar options that fit. Adds compression
-    steel only if d_comp is given; with no solution, gives the depth that would work."""
+    """The steel As that a rectangular or T section needs for a moment, with bar options that fit. With no solution,
+    gives the depth that would work. Also needs d or h; and Mu, or M_dead and M_live."""
     actions = given.actions
     stated = SectionToReinforce(
         outline=given.outline.stated(),

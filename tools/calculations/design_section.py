@@ -50,7 +50,7 @@ class Input(CalculationCall):
         fyt cover aggregate concrete determinate
         side increment bar_cover compatibility vc_method Es eps_ty wc deduct_displaced_concrete"""
     unlisted = "side increment bar_cover compatibility vc_method Es eps_ty wc deduct_displaced_concrete"
-    undescribed = "bw h fc hf position aggregate determinate"
+    undescribed = "position determinate"
     requires = whole_section.REQUIRES
     differs = (
         differ("detail", default="summary"),
@@ -108,8 +108,8 @@ class DesignSectionResult(Answer):
     long=True,
 )
 def design_section(given: Input, sheet: Sheet) -> Outcome:
-    """Chooses bars and stirrups for one section's factored actions, with compression steel, side bars or more legs
-    as needed. Returns check_section's arguments for them."""
+    """Chooses bars and stirrups for one section's factored actions, with compression steel, side bars or more legs as
+    needed. Also needs Mu, Mu_pos, Mu_neg, Vu or Tu."""
     shear = given.shear
     lightest = shear.stirrup or STIRRUP_SIZES.of(given.system)[0]
     stated = whole_section.stated(

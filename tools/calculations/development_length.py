@@ -43,7 +43,7 @@ class Input(CalculationCall):
     takes = """units code detail concrete wc epoxy hook_side_cover hook_confined hook_in_column
         bar fc fy bar_cover bar_spacing top_bar Ktr available anchorage"""
     requires = "fc fy bar_cover"
-    differs = (differ("bar_cover", about="Least clear cover to the bar"),)
+    differs = (differ("bar_cover", about="Least clear cover to the bar itself"),)
     applies = (
         When(always, "top_bar epoxy Ktr hook_confined"),
         When(column_earns_a_credit, "hook_in_column"),
@@ -77,7 +77,7 @@ class DevelopmentLengthResult(Answer):
     example={"units": "US", "bar": "#8", "fc": 4000, "fy": 60000, "bar_cover": 1.875, "bar_spacing": 3.6},
 )
 def development_length(given: Input, sheet: Sheet) -> Outcome:
-    """Development length of a straight, hooked or compression bar, and tension laps."""
+    """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps."""
     assert given.materials.fy
     assert given.placing.bar_cover
     embedded = Embedment(

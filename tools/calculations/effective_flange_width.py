@@ -79,8 +79,8 @@ class EffectiveFlangeWidthResult(Answer):
     example={"units": "US", "position": "interior", "bw": 12, "hf": 4, "clear_span": 20, "beam_spacing": 10},
 )
 def effective_flange_width(given: Input, sheet: Sheet) -> Outcome:
-    """Effective flange width bf of a T- or L-beam, and which limit governs. Use it before a flexure tool when bf
-    is not known."""
+    """Effective flange width bf of a T- or L-beam, and which limit governs. Also needs span or clear_span, and
+    beam_spacing; if isolated, bf."""
     outline = given.outline.stated()
     beam_spacing = given.outline.beam_spacing
     width, checks = flange_of_span(sheet, outline, given.layout.one_span(), beam_spacing)

@@ -96,8 +96,8 @@ class FlexuralCapacityResult(Answer):
     example={"units": "US", "bw": 12, "d": 17.5, "As": "3#9", "fc": 4000, "fy": 60000, "Mu": 180},
 )
 def flexural_capacity(given: Input, sheet: Sheet) -> Outcome:
-    """Moment strength φMn of a rectangular, T or L section with known steel, singly or doubly reinforced, and its
-    steel limits. With Mu it gives a verdict. With h and bar callouts, the depths may be omitted."""
+    """Moment strength φMn of a rectangular, T or L section with known steel, singly or doubly reinforced, and its steel
+    limits. With Mu it gives a verdict. Also needs As with d or h, or layers."""
     steel = given.steel.stated(given.placing.round_bars(given.shear.bar()))
     flexing = given.actions.flexing()
     found = moment_capacity(sheet, given.outline.stated(), steel, given.materials.for_flexure(given.code), flexing)

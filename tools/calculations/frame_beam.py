@@ -38,7 +38,7 @@ class Input(CalculationCall):
         paired_layers Es eps_ty deduct_displaced_concrete"""
     unlisted = """side Vu_2E live_factor self_weight wc bar_cover compatibility stirrup bar_sizes increment
         Es eps_ty deduct_displaced_concrete"""
-    undescribed = "bw h fc bf hf position cover aggregate"
+    undescribed = "bf position cover"
     requires = "bw h fc fy"
     differs = (differ("detail", default="summary"),)
     applies = (When(frame.is_weighed, "wc"),)
@@ -120,8 +120,9 @@ class FrameBeamResult(Answer):
     },
 )  # fmt: skip
 def frame_beam(given: Input, sheet: Sheet) -> Outcome:
-    """Checks or designs one span of a gravity or seismic frame from factored envelopes. Actions and steel: one value,
-    or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups are designed."""
+    """Checks or designs one span of a gravity or seismic frame from factored envelopes: Mu_neg, Mu_pos, Vu. Actions and
+    steel: one value, or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups (hoops) are
+    designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
     from rcbeam.tools.calculations.frame_verdict import frame_verdict  # here, so that the server starts without it
 
     if given.detail == "summary":

@@ -76,7 +76,9 @@ class Input(CalculationCall):
     placing: CoverGroup
     layout: LayoutGroup
     loading: LoadsGroup
-    zones: list[ZoneItem] = argument(ListOf(Item(ZoneItem), 20), "From each support's face", required=True)
+    zones: list[ZoneItem] = argument(
+        ListOf(Item(ZoneItem), 20), "From the support's face, to midspan at most (ft|m)", required=True
+    )
     zone_check: Literal["start", "d_inside"] = argument(
         Choice(("start", "d_inside")), "Where a later zone is checked", default="start"
     )
@@ -160,7 +162,8 @@ class MaxUniformLoadResult(Answer):
     },
 )  # fmt: skip
 def max_uniform_load(given: Input, sheet: Sheet) -> Outcome:
-    """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel."""
+    """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel. To rate any
+    other beam use find_limit. Also needs span or clear_span; d or h; stirrup or Av; fyt or fy."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear)
     assert stated.stirrup
     zones = [

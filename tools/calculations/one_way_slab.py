@@ -59,7 +59,7 @@ class Input(CalculationCall):
         Es eps_ty"""
     requires = "fc fy"
     unlisted = "self_weight pattern_live months Es eps_ty n"
-    undescribed = "fc drawing Ec aggregate"
+    undescribed = "drawing"
     differs = (
         differ("cover", about="To the bars", help="Clear, to the bars", default=SLAB_COVER),
         differ("q_dead", about="Dead load, beside self-weight"),
@@ -173,7 +173,7 @@ class OneWaySlabResult(Answer):
 )
 def one_way_slab(given: Input, sheet: Sheet) -> Outcome:
     """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. Use it
-    for slabs, never a beam tool."""
+    for slabs, never a beam tool. Also needs both q_dead and q_live (0 if none), or qu."""
     geometry = given.layout.geometry()
     loading, materials = given.loading, given.materials
     specification = Specification(

@@ -75,7 +75,8 @@ class ShearCapacityResult(Answer):
     example={"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fyt": 60000, "stirrup": "#3", "s": 8, "Vu": 45},
 )
 def shear_capacity(given: Input, sheet: Sheet) -> Outcome:
-    """Shear strength φVn of a section with given stirrups, or with none. With Vu it gives a verdict."""
+    """Shear strength φVn and φVc of a section with given stirrups, or none. With Vu it gives a verdict. Also needs d or
+    h; for stirrups, stirrup or Av, s, and fyt or fy."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear, given.actions.Nu)
     s = given.shear.s
     Vu = magnitude(given.actions.Vu, "Vu")

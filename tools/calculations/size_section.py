@@ -62,7 +62,7 @@ class Input(CalculationCall):
         When(always, "aggregate"),
     )
     rules = (covers_agree,)
-    undescribed = point_loads.TAKES
+    undescribed = "loads P_live"
 
     def has_a_span(self) -> bool:
         return self.has("span", "clear_span")
@@ -123,8 +123,8 @@ class SizeSectionResult(Answer):
     example={"units": "US", "span": 22, "support": "simple", "w_dead": 1, "w_live": 2, "fc": 4000, "fy": 60000},
 )
 def size_section(given: Input, sheet: Sheet) -> Outcome:
-    """Chooses bw, h and steel for a rectangular simple span or cantilever, or for Mu, by bd², with minimum depth and
-    self-weight; or tries a given size."""
+    """Chooses bw, h and steel by bd² for a rectangular simple span or cantilever, with minimum depth and self-weight.
+    Also needs Mu alone; or span, support and loads (w_dead... or wu)."""
     stated = SpanToSize(
         one=given.layout.one_span() if given.has_a_span() else None,
         tension_face=given.tension_face(),

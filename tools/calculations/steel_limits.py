@@ -51,7 +51,7 @@ class Input(CalculationCall):
         When(flange_is_in_tension, "determinate"),
     )
     rules = (covers_agree,)
-    undescribed = "fc bw d h bf hf"
+    undescribed = "d bf"
     unlisted = "detail Es eps_ty dt bending determinate cover bar_cover stirrup"
 
     def section(self) -> SectionWithoutSteel | None:
@@ -117,7 +117,7 @@ class SteelLimitsResult(Answer):
     example={"units": "US", "fc": 5000, "fy": 60000},
 )
 def steel_limits(given: Input, sheet: Sheet) -> Outcome:
-    """β1, ρmin, ρb, ρmax; with a section, the areas."""
+    """β1, ρmin, ρb, ρmax; with bw and d or h, the areas."""
     found = limits_on_steel(sheet, given.materials.for_flexure(given.code), given.section())
     return Outcome(_headline(sheet, found), found.checks)
 

@@ -55,7 +55,7 @@ class Input(CalculationCall):
         When(always, "increment"),
     )
     rules = (*web.RULES, web.there_is_a_stirrup_to_space, span_is_given)
-    undescribed = point_loads.TAKES
+    undescribed = "loads P_live"
 
 
 @Input.rule()
@@ -105,7 +105,9 @@ class StirrupLayoutResult(Answer):
     example={"units": "US", "bw": 14, "d": 22, "fc": 4000, "fyt": 60000, "stirrup": "#3", "clear_span": 24, "wu": 7},
 )
 def stirrup_layout(given: Input, sheet: Sheet) -> Outcome:
-    """Stirrups along a simple span: the critical section, zones with counts, and where they may stop."""
+    """Stirrups along a simple span: the critical section, zones with counts, and where they may stop. Also needs span
+    or clear_span; d or h; stirrup or Av; fyt or fy; wu or service loads (w_dead...), and for those h or self_weight
+    none."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear)
     uniform = given.loading.uniform(given.outline, given.materials)
     points = given.points.stated(given.loading)

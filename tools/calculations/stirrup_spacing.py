@@ -67,7 +67,8 @@ class StirrupSpacingResult(Answer):
     example={"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fyt": 60000, "stirrup": "#3", "Vu": 50},
 )
 def stirrup_spacing(given: Input, sheet: Sheet) -> Outcome:
-    """Stirrup spacing for a factored shear Vu at one section: none, minimum, by strength, or web too small."""
+    """Are stirrups needed for Vu at one section, and at what spacing? Also needs d or h; fyt or fy; and stirrup (#3 or
+    Ø10 if none is named) or Av."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear, given.actions.Nu)
     Vu = magnitude(given.actions.Vu, "Vu")
     Mu = magnitude(given.actions.Mu, "Mu")

@@ -83,7 +83,8 @@ class TorsionDesignResult(Answer):
     example={"units": "US", "bw": 16, "h": 26, "d": 23.5, "fc": 4000, "fy": 60000, "stirrup": "#4", "Tu": 30, "Vu": 60},
 )
 def torsion_design(given: Input, sheet: Sheet) -> Outcome:
-    """Torsion with shear on a solid section: threshold, section size, closed stirrups and longitudinal steel."""
+    """Torsion with shear on a solid section: threshold, section size, closed stirrups and longitudinal steel. With no
+    shear, give Vu 0."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear, given.actions.Nu)
     twist = given.actions.twist(given.outline)
     Vu = magnitude(given.actions.Vu, "Vu")

@@ -45,7 +45,7 @@ class Input(NamesAnotherTool):
     )
     show: list[str] | None = argument(
         ListOf(Text(), _MOST_COLUMNS),
-        "Result names or paths",
+        "Optional result names or paths: phi_Mn, phi_Vn, As_required, deflection_ratio",
         help="Up to 12 result names or paths (`spans.0.bottom`); by default the tool's leading results",
     )
 
@@ -70,10 +70,10 @@ def columns_are_results(given: Input) -> Iterator[Problem]:
     CompareOptionsResult,
     question="How do these sizes, strengths or editions compare?",
     example={
-        "tool": "shear_capacity",
-        "arguments": {"units": "US", "bw": 12, "d": 36, "As": 3, "fc": 4000, "Vu": 15},
-        "options": [{"code": "ACI 318-14"}, {"code": "ACI 318-19"}, {"bw": 16}],
-        "show": ["phi_Vc"],
+        "tool": "flexural_capacity",
+        "arguments": {"units": "US", "bw": 12, "h": 20, "As": "3#9", "fc": 4000, "fy": 60000},
+        "options": [{}, {"As": "4#8"}, {"fc": 5000}],
+        "show": ["phi_Mn"],
     },
 )
 def compare_options(given: Input, context: Context) -> CompareOptionsResult:

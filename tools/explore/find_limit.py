@@ -47,7 +47,7 @@ class Input(NamesAnotherTool):
     )
     checks: list[str] = argument(
         _Checks(Choice(("all", *map(str, CheckId))), most=len(CheckId)),
-        '"all" (default), check ids, or "strength" to rate an existing beam',
+        '"all" (default); "strength" to rate an existing beam; or ids: ["flexure"] if stirrups are unknown',
         help="The checks that count: `all`, a list of their ids, or `strength`, which stands for flexure, shear, "
         "torsion, section size, capacity shear, development, laps and deep beam",
         default="all",
@@ -133,8 +133,9 @@ class FindLimitResult(Answer):
     },
 )  # fmt: skip
 def find_limit(given: Input, context: Context) -> FindLimitResult:
-    """The greatest or least value of one argument at which another tool passes or finds a design: longest span,
-    greatest load, least depth or fc. Use it in place of trial and error. The rest stay as given."""
+    """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
+    longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may be
+    omitted."""
     variable = given.variable
     attempt = partial(attempt_at, calculation=given.calculation, variable=variable, ids=given.ids(), context=context)
     search = search_limit(attempt, variable.scale, given.start, given.direction)

@@ -20,6 +20,6 @@ class CalculationCall(Call):
     units: System = argument(UNITS, f"Bare numbers: {', '.join(USUAL_UNITS)} or as noted", required=True)
     code: Edition = argument(Code(), help="The edition", default=DEFAULT_EDITION.name)
     detail: Detail = argument(DETAIL, help=DETAIL_HELP, default="steps", stated=False)
-    drawing: bool | None = argument(Flag(), "Add a PNG")
+    drawing: bool | None = argument(Flag(), "A PNG", help="Add a PNG")
 
     takes = "units code detail"

@@ -12,6 +12,11 @@ from rcbeam.tools.framework import registry
 
 FILE = Path(__file__).with_name("listing.json")
 
+_WITHOUT_A_FOLDER = {
+    "input_path": "Refused: this server has no folder. Give csv",
+    "output_path": "Refused: this server has no folder",
+}
+
 
 class Entry(NamedTuple):
     name: str
@@ -19,6 +24,14 @@ class Entry(NamedTuple):
     input_schema: dict[str, Any]
     output_schema: dict[str, Any]
     writes_files: bool
+
+    def without_a_folder(self) -> "Entry":
+        """As a server with no folder has it: it writes nothing, and each path says that it would be refused."""
+        properties = {
+            name: schema | {"description": _WITHOUT_A_FOLDER[name]} if name in _WITHOUT_A_FOLDER else schema
+            for name, schema in self.input_schema["properties"].items()
+        }
+        return self._replace(input_schema=self.input_schema | {"properties": properties}, writes_files=False)
 
 
 def entries(names: Iterable[str]) -> list[Entry]:

@@ -39,6 +39,12 @@ _ROOMS = {
 NAMES = tuple(_ROOMS)
 CALCULATIONS = tuple(name for name, room in _ROOMS.items() if room == "calculations")
 
+# For a host with little room: everyday questions, in under 28,000 characters of descriptions and schemas.
+ESSENTIAL = (
+    "check_beam", "design_beam", "one_way_slab", "flexural_capacity", "check_section", "design_section",
+    "find_limit", "compare_options", "review_calculation", "calculation_report",
+)  # fmt: skip
+
 
 def load(name: str) -> "Tool[..., Any]":
     tool: Tool[..., Any] = getattr(import_module(f"rcbeam.tools.{_ROOMS[name]}.{name}"), name)

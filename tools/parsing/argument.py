@@ -112,7 +112,8 @@ class Arg:
         if options := self.reader.schema().get("enum"):
             return f"Give {', '.join(options[:-1])} or {options[-1]}."
         unit = self.reader.unit_note().replace("|", " or ")
-        return f"Give it{': ' + self.about if self.about else ''}{f' ({unit})' if unit else ''}."
+        meaning = self.about or self.help
+        return f"Give it{': ' + meaning if meaning else ''}{f' ({unit})' if unit else ''}."
 
     def said(self, value: object, system: System) -> str:
         return f"{self.name} = {as_text(self.reader.echo(value, system))}"

@@ -45,7 +45,11 @@ class Input(AboutAnotherTool):
     title: str | None = argument(Text(), help="For the sheet's heading")
     project: str | None = argument(Text(), help="For the sheet's heading")
     author: str | None = argument(Text(), help="For the sheet's heading")
-    output_path: str | None = argument(Text(4096), "File to write; else the document is attached")
+    output_path: str | None = argument(
+        Text(4096),
+        "File to write in the server's folder; else it is attached",
+        help="File to write; else the document is attached",
+    )
     overwrite: bool = argument(Flag(), "Replace that file if it exists", default=False, stated=False)
 
     def chosen_format(self) -> Format:

@@ -25,7 +25,10 @@ _BEAM = {"fail": "The beam FAILS", "pass": "The beam passes", "info": "The beam 
 
 class Input(AboutAnotherTool):
     claims: dict[str, object] = argument(
-        AnyObject(), "Result name, path (zones.0.s) or step id: the value as written, with any unit", required=True
+        AnyObject(),
+        "Values as written, by result name or step id: a, c, eps_t, phi, Mn, phi_Mn, rho, As_required, Vc, Vs, "
+        "phi_Vn, s_required, kd, Icr, ld",
+        required=True,
     )
     tolerance: float = argument(
         Measure(RATIO, "a relative tolerance", (0, 0.2)), "Relative; default 0.01", default=0.01

@@ -69,17 +69,21 @@ class Input(Call):
     code: Edition | None = argument(Code(), help="The edition")
     beams: Sequence[object] | None = argument(Beams(), "Rows: mark and arguments")
     csv: str | None = argument(CsvText(t.LARGEST_FILE), "Or CSV text; headings such as Span (m)")
-    input_path: str | None = argument(_PATH, "Or a CSV or XLSX file", written=str | Path)
+    input_path: str | None = argument(
+        _PATH, "Or a CSV or XLSX file in the server's folder", help="Or a CSV or XLSX file", written=str | Path
+    )
     sheet: str | None = argument(Text(), help="The worksheet to read")
     mode: Literal["check", "design"] = argument(
         Choice(("check", "design")), help="Check the rows' steel, or design it", default="check"
     )
-    common: Json | None = argument(CommonArguments(), "Arguments for rows without their own")
+    common: Json | None = argument(
+        CommonArguments(), "Arguments for all rows: fc, fy, frame", help="Arguments for rows without their own"
+    )
     sections: dict[str, Json] | None = argument(BySection(), "Exports: arguments by section name")
     combinations: list[str] | None = argument(
         ListOf(CaseNames(), 300, least=0), "Exports: names or * patterns; default all"
     )
-    gravity_combination: str | None = argument(Text(), "Exports: its face shears are Vg")
+    gravity_combination: str | None = argument(Text(), "Seismic exports need it: its face shears are Vg")
     group: bool = argument(Flag(), "Group like frame beams into types", default=False)
     ignore_columns: list[str] | None = argument(
         ListOf(Text(100), 100, least=0), help="Headings of columns that are not to be read"

@@ -18,8 +18,8 @@ __all__ = ["CheckScheduleResult", "check_schedule"]
 )
 def check_schedule(given: Input, context: Context) -> CheckScheduleResult:
     """Check or design many beams from a list, CSV or XLSX. A row has check_beam's arguments (design_beam's in design
-    mode) or, with Mu or Vu and no span, check_section's. With common.frame, frame_beam's: from an ETABS or SAP2000
-    export, or left, mid and right columns. Gives counts, the worst rows and a page of rows."""
+    mode) or, with Mu or Vu and no span, check_section's. An ETABS or SAP2000 export, or left, mid and right columns,
+    needs common.frame, and rows are frame_beam's. Also needs beams, csv or input_path."""
     from rcbeam.tools.schedule.job import answer_to  # here, so that listing the tools does not load it
 
     return answer_to(given, context)

@@ -46,11 +46,14 @@ class ActionsGroup(Group):
     Ma: float | None = argument(m.MOMENT, "Service moment, for Ie and stresses")
     Vu: float | None = argument(m.FORCE, "Factored shear")
     Tu: float | None = argument(m.MOMENT, "Factored torsion")
-    Nu: float | None = argument(m.FORCE, "Factored axial force, compression positive")
-    bending: Literal["positive", "negative"] = argument(_BENDING, "negative: top in tension", default="positive")
+    Nu: float | None = argument(m.FORCE, "Compression +", help="Factored axial force, compression positive")
+    bending: Literal["positive", "negative"] = argument(
+        _BENDING, "negative: top in tension; give it with a hogging moment", default="positive"
+    )
     determinate: bool = argument(
         Flag(),
-        "Statically determinate: more As,min with the flange in tension",
+        "Statically determinate",
+        help="Statically determinate: more As,min with the flange in tension",
         default=False,
         applies=flange_is_in_tension,
     )

@@ -33,7 +33,7 @@ class CoverGroup(Group):
         m.COVER, "Clear, to the stirrup", default=BySystem(1.5, 40), applies=cover_is_to_the_stirrup
     )
     bar_cover: float | None = argument(m.COVER, "Or to the main bars")
-    aggregate: float = argument(m.AGGREGATE, "Size", help="Greatest size of the aggregate", default=BySystem(0.75, 20))
+    aggregate: float = argument(m.AGGREGATE, help="Greatest size of the aggregate", default=BySystem(0.75, 20))
     paired_layers: bool = argument(
         Flag(),
         "Bars lie 3+2, not 4+1",

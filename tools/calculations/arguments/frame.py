@@ -224,9 +224,11 @@ def some_place_has_no_callout(steel: "FrameSteelGroup") -> bool:
 
 
 class FrameSteelGroup(Group):
-    top: Along[Bars] | None = argument(_BARS, help="Top bars; designed when omitted")
+    top: Along[Bars] | None = argument(_BARS, '"4#9", "3Ø20"', help="Top bars; designed when omitted")
     bottom: Along[Bars] | None = argument(_BARS, help="Bottom bars; designed when omitted")
-    stirrups: Along[LeggedStirrups] | None = argument(_STIRRUPS, help="Designed when omitted; hoops at the ends")
+    stirrups: Along[LeggedStirrups] | None = argument(
+        _STIRRUPS, '"#4@5", "Ø10@100"', help="Designed when omitted; hoops at the ends"
+    )
     side: Bars | None = argument(Callout(), help="Bars on each side face; chosen with the main bars, if needed")
     legs: int | None = argument(
         Count(1, 12), help="Legs of each stirrup: 2 in given stirrups, and otherwise chosen", applies=there_are_stirrups

@@ -42,7 +42,7 @@ class LayoutGroup(Group):
 
     spans: list[float] = argument(
         ListOf(m.SPAN, MOST_SPANS),
-        "Centres",
+        "Centre to centre; an overhang is a span",
         help="Each span, between the centres of its supports",
         required=True,
         alias=Alias("span"),
@@ -50,12 +50,14 @@ class LayoutGroup(Group):
     )
     left: EndCondition = argument(
         _ENDS,
+        "Default pin. A cantilever is fixed and free",
         help="How the left end is held; `free` makes the end span a cantilever, and `spandrel` is an edge beam",
         default="pin",
     )
     right: EndCondition = argument(_ENDS, help="How the right end is held", default="pin")
     support_width: float | list[float] = argument(
         OneOrEach(ListOf(_SUPPORT_WIDTH, _MOST_SUPPORTS)),
+        "in|mm",
         help="One, or one for each support. At 0, bars that reach an end are assumed anchored",
         default=0,
     )

@@ -57,14 +57,24 @@ class LoadsGroup(Group):
     w_live: float | None = argument(m.DOWN_LOAD, "Service live load")
     q_dead: float | None = argument(m.FLOOR_LOAD, "Floor dead load")
     q_live: float | None = argument(m.FLOOR_LOAD, "Floor live load")
-    tributary_width: float | None = argument(m.TRIBUTARY, "Default: from beam_spacing", applies=acts_over_a_width)
-    self_weight: SelfWeight | None = argument(_SELF_WEIGHT, "Added to dead load; default section", written=str | bool)
+    tributary_width: float | None = argument(
+        m.TRIBUTARY,
+        "For q loads; or beam_spacing",
+        help="For floor loads; default from beam_spacing",
+        applies=acts_over_a_width,
+    )
+    self_weight: SelfWeight | None = argument(
+        _SELF_WEIGHT,
+        "Added, unless none: the dead load includes it",
+        help="What is added to the dead load. Default `section`; `slab` with floor loads and a flange",
+        written=str | bool,
+    )
     wu: float | None = argument(m.DOWN_LOAD, "Or one factored load; nothing is added")
     P_dead: float | None = argument(m.DOWN_FORCE, "At midspan or the tip")
     P_live: float | None = argument(m.DOWN_FORCE, help="Service live point load, at midspan or the tip")
     loads: list[LoadItem] | None = argument(
         ListOf(Item(LoadItem), MOST_ITEMS, least=0),
-        "More loads, down positive; M clockwise; T torque; e off centre (in|mm)",
+        "Point (P, at) or partial (w) loads, down positive; M couple, T torque, e off centre (in|mm)",
     )
     pattern_live: bool = argument(
         Flag(), help="Take the worst of every on/off pattern of live load by span", default=True, applies=has_live_load

@@ -31,16 +31,16 @@ def edition_limits_strain(given: CalculationCall) -> bool:
 
 
 class MaterialsGroup(Group):
-    fc: float | None = argument(m.FC, "f'c")
+    fc: float | None = argument(m.FC, help="f'c")
     concrete: ConcreteType = argument(
         _CONCRETE, help="Sets λ; lightweight concrete needs `wc` wherever Ec or weight is used", default="normalweight"
     )
     wc: float | None = argument(m.WC, help="Unit weight of the concrete")
-    Ec: float | None = argument(m.EC, "Default: from fc")
-    n: float | None = argument(m.MODULAR_RATIO, "Modular ratio; default Es/Ec")
+    Ec: float | None = argument(m.EC, help="Modulus of the concrete; default from fc")
+    n: float | None = argument(m.MODULAR_RATIO, "Es/Ec", help="Modular ratio; default Es/Ec")
     fy: float | None = argument(m.FY, help="Yield strength of the main bars")
     Es: float = argument(m.ES, help="Modulus of the steel", default=USUAL_ES)
-    eps_ty: float | str | None = argument(_YIELD_STRAIN, '0.002 or "fy/Es"', applies=edition_limits_strain)
+    eps_ty: float | str | None = argument(_YIELD_STRAIN, help='0.002 or "fy/Es"', applies=edition_limits_strain)
     deduct_displaced_concrete: bool = argument(
         Flag(), help="Take off the concrete that compression bars displace", default=True
     )

@@ -22,10 +22,10 @@ def flange_is_a_slab(outline: "OutlineGroup") -> bool:
 
 
 class OutlineGroup(Group):
-    bw: float | None = argument(m.SIZE, "Web width", alias=Alias("b", unless=("bf", "hf")))
-    h: float | None = argument(m.SIZE, "Total depth")
-    bf: float | None = argument(m.FLANGE_WIDTH, "Effective flange width")
-    hf: float | None = argument(m.FLANGE_THICKNESS, "Flange thickness")
+    bw: float | None = argument(m.SIZE, help="Web width", alias=Alias("b", unless=("bf", "hf")))
+    h: float | None = argument(m.SIZE, help="Total depth")
+    bf: float | None = argument(m.FLANGE_WIDTH, "Flange width, with hf", help="Effective flange width")
+    hf: float | None = argument(m.FLANGE_THICKNESS, help="Flange thickness")
     beam_spacing: float | None = argument(m.BEAM_SPACING, "Webs, centre to centre")
     position: Position = argument(
         _POSITIONS, "Slab on both sides, on one, or a T alone", default="interior", applies=flange_is_a_slab

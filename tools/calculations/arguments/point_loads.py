@@ -45,15 +45,16 @@ class PointItem(Call):
 
 DIFFERS = (
     differ("loads", reader=ListOf(Item(PointItem), _MOST_POINTS, least=0), about="", help="Point loads"),
-    differ("P_dead", about="", help="Service dead point load, at each place in `at`"),
+    differ("P_dead", about="Service point load", help="Service dead point load, at each place in `at`"),
     differ("P_live", help="Service live point load, at each place in `at`"),
 )
 
 
 class PointLoadsGroup(Group):
-    Pu: float | None = argument(m.DOWN_FORCE, help="Or a factored point load, beside `wu`")
+    Pu: float | None = argument(m.DOWN_FORCE, "Or factored, with wu", help="Or a factored point load, beside `wu`")
     at: float | list[float] | None = argument(
         OneOrEach(ListOf(m.POSITION, _MOST_POINTS)),
+        "Of P; default midspan or tip",
         help="Where `P_dead`, `P_live` or `Pu` stands, from the left support: one place or several. "
         "Default midspan, or a cantilever's tip",
     )

@@ -13,7 +13,12 @@ _DURATION = Measure(RATIO, "a duration that the code covers", (3, 1200))
 
 
 class ServiceGroup(Group):
-    use: MemberUse = argument(Choice(get_args(MemberUse)), "Sets the deflection limit", default="floor")
+    use: MemberUse = argument(
+        Choice(get_args(MemberUse)),
+        "damageable: under partitions, with creep",
+        help="Sets the deflection limit: ℓ/360 and ℓ/180 on live load; ℓ/480 and ℓ/240 after partitions are attached",
+        default="floor",
+    )
     sustained_live: float = argument(_FRACTION, "Fraction", help="Fraction of the live load that stays", default=0)
     months: float = argument(_DURATION, "Of sustained load", default=60)
 

@@ -32,9 +32,13 @@ def has_compression_steel(steel: "SteelGroup") -> bool:
 
 class SteelGroup(Group):
     As: Amount | None = argument(m.STEEL, 'Tension steel: an area, or bars such as "4#9", "3Ø20"')
-    d: float | None = argument(m.SIZE, "Compression face to the tension steel's centroid")
+    d: float | None = argument(
+        m.SIZE,
+        "Effective depth; default from h",
+        help="Compression face to the tension steel's centroid; default from h",
+    )
     dt: float | None = argument(m.SIZE, "To the outer tension layer; default d")
-    As_comp: Amount | None = argument(m.STEEL_OR_NONE, "Compression steel")
+    As_comp: Amount | None = argument(m.STEEL_OR_NONE, "Compression steel; an area needs d_comp")
     d_comp: float | None = argument(m.BAR_DEPTH, "To the compression steel", applies=has_compression_steel)
     layers: list[LayerItem] | None = argument(
         ListOf(Item(LayerItem), 20), "In place of As and d; depths from the compression face"

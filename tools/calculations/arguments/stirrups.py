@@ -70,11 +70,13 @@ class StirrupsGroup(Group):
     s: float | None = argument(m.STIRRUP_SPACING, "Stirrup spacing")
     stirrups: SpacedBar | list[StirrupItem] | None = argument(StirrupCallout(m.STIRRUP_SPACING), '"#3@8" or "Ø10@200"')
     legs: int = argument(_LEGS, help="Legs of each stirrup", default=USUAL_LEGS)
-    fyt: float | None = argument(m.FY, "Of stirrups; default fy")
+    fyt: float | None = argument(m.FY, help="Yield strength of the stirrups; default fy")
     vc_method: Literal["simple", "detailed"] = argument(
         Choice(("simple", "detailed")), help="Which of the code's formulas gives Vc", default="simple"
     )
-    increment: float = argument(m.INCREMENT, "Spacings are rounded down to it", default=BySystem(0.5, 10))
+    increment: float = argument(
+        m.INCREMENT, "Rounds spacings", help="Spacings are rounded down to it", default=BySystem(0.5, 10)
+    )
 
     @property
     def detailed(self) -> bool:

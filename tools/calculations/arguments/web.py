@@ -100,7 +100,7 @@ LEGS_ARE_SPACED = When(legs_are_spaced, "cover")
 DIFFERS = (
     differ("d", about="Effective depth; default from h"),
     differ("As", about="Tension steel: an area or bars"),
-    differ("fy", about="Main bars' yield strength"),
+    differ("fy", help="Main bars' yield strength"),
 )
 
 

@@ -38,7 +38,10 @@ LOADED = """units code detail spans left right bw bf hf concrete wc w_dead self_
     columns column_height column_height_above stiffness method redistribution compatibility integrity joist"""
 SPECIFIED = """Es eps_ty fc fy fyt Ec n cover aggregate bar_cover vc_method use sustained_live months
     epoxy hook_side_cover hook_confined hook_in_column deduct_displaced_concrete side"""
-DIFFERS = (differ("detail", default="summary"), differ("position", about=""))
+DIFFERS = (
+    differ("detail", default="summary"),
+    differ("position", about="Needed with hf and beam_spacing", help="Slab on both sides, on one, or a T alone"),
+)
 
 
 def stated(layout: LayoutGroup, outline: OutlineGroup, loading: LoadsGroup, materials: MaterialsGroup) -> StatedBeam:
