@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rcbeam.core.editions.topic import EditionFormula, Topic
+from rcbeam.core.engine.formula import Formula
 from rcbeam.core.formulas import shear as f
 from rcbeam.core.formulas import stirrups
 from rcbeam.core.records import record
@@ -35,6 +36,7 @@ class ShearRules(Topic):
     stirrup_threshold: EditionFormula | None  # the shear that calls for minimum stirrups; None: half of φVc
     min_stirrups: EditionFormula
     max_stirrup_strength: EditionFormula
+    halves_spacing: Formula[..., bool]
     stirrups_to_lift_cap: EditionFormula | None  # None: minimum stirrups lift the cap on √f'c
     limits_leg_spacing: bool
     shallow_needs_slab: bool
@@ -61,6 +63,7 @@ OF_1999 = ShearRules(
     stirrup_threshold=None,
     min_stirrups=stirrups.min_stirrups_1999,
     max_stirrup_strength=stirrups.max_stirrup_strength_1999,
+    halves_spacing=stirrups.halves_spacing_1999,
     stirrups_to_lift_cap=stirrups.stirrups_to_lift_cap_1999,
     limits_leg_spacing=False,
     shallow_needs_slab=False,
@@ -97,6 +100,7 @@ OF_2011 = replace(
     ),
     min_stirrups=stirrups.min_stirrups,
     max_stirrup_strength=stirrups.max_stirrup_strength_2011,
+    halves_spacing=stirrups.halves_spacing_2011,
     stirrups_to_lift_cap=None,
     shallow_needs_slab=True,
     clauses=OF_1999.clauses
@@ -120,6 +124,7 @@ OF_2011 = replace(
 OF_2014 = replace(
     OF_2011,
     max_stirrup_strength=stirrups.max_stirrup_strength,
+    halves_spacing=stirrups.halves_spacing,
     clauses={
         "phi_shear": "Table 21.2.1",
         "root_fc": "22.5.3",

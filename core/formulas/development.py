@@ -5,7 +5,7 @@ from math import prod
 
 from rcbeam.core.engine.expression import coef, fraction, greatest, least, power
 from rcbeam.core.engine.formula import formula
-from rcbeam.core.engine.kinds import Area, AreaPerLength, Distance, Force, Length, Moment, Ratio, Stress
+from rcbeam.core.engine.kinds import Area, AreaPerLength, Decision, Distance, Force, Length, Moment, Ratio, Stress
 
 
 @formula("cb", "Lesser of the cover to the bar's centre and half the spacing", "ld")
@@ -35,12 +35,12 @@ def spacing_for_high_grade(*, Av: Area, n: Ratio, db: Length) -> Length:
     return transverse_index.function(Av_s=Av, fyt=0, n=n) / least_transverse_index.function(db=db)
 
 
-@formula("confinement", "Confinement term, at most 2.5", "ld")
+@formula("confinement", "Confinement term", "ld")
 def confinement(*, cb: Length, Ktr: Length, db: Length) -> Ratio:
     return least((cb + Ktr) / db, 2.5)
 
 
-@formula("psi_te", "Casting and coating together, at most 1.7", "ld_factors")
+@formula("psi_te", "Casting and coating together", "ld_factors")
 def casting_and_coating(*, psi_t: Ratio, psi_e: Ratio) -> Ratio:
     return least(psi_t * psi_e, 1.7)
 
@@ -145,6 +145,11 @@ def hook_minimum(*, ldh: Length, db: Length) -> Length:
 def compression_length(*, fy: Stress, db: Length, lam: Ratio, root_fc: Stress) -> Length:
     by_bond = coef(us=1, si=0.24) * fy * db / (coef(us=50, si=1) * lam * root_fc)
     return greatest(by_bond, coef(us=0.0003, si=0.043) * fy * db, coef(us=8, si=200))
+
+
+@formula("long_enough", "Is the embedment long enough?", "ld")
+def is_long_enough(*, available: Length, needed: Length) -> Decision:
+    return available >= needed
 
 
 @formula("extension", "Length that a bar must run past its need", "cut_off")

@@ -22,12 +22,12 @@ from rcbeam.core.engine.kinds import (
 # The cracked section
 
 
-@formula("nAs", "Transformed area of steel below the axis")
+@formula("nAs", "Transformed area of the steel")
 def transformed(*, n: Ratio, As: Area) -> Area:
     return n * As
 
 
-@formula("nAs", "Transformed area of steel above the axis")
+@formula("nAs", "Transformed area of the steel in compression, less the concrete that it displaces")
 def transformed_displacing(*, n: Ratio, As: Area) -> Area:
     return (n - 1) * As
 
@@ -37,17 +37,17 @@ def overhang_area(*, bf: Length, bw: Length, hf: Length) -> Area:
     return (bf - bw) * hf
 
 
-@formula("A_sum", "First moments balance when b·kd²/2 + A·kd − Q = 0: the areas, A")
+@formula("A_sum", "Sum of those areas")
 def area_sum(*, nAs: Sequence[Area], Af: Sequence[Area]) -> Area:
     return sum(nAs) + sum(Af)
 
 
-@formula("Q_sum", "Their first moment about the compression face, Q")
+@formula("Q_sum", "First moment about the compression face")
 def first_moment(*, nAs: Sequence[Area], d: Sequence[Length], Af: Sequence[Area], hf: Length) -> Volume:
     return sum(area * depth for area, depth in zip(nAs, d, strict=True)) + sum(area * hf / 2 for area in Af)
 
 
-@formula("kd", "Depth of the neutral axis")
+@formula("kd", "Depth of the neutral axis, the positive root")
 def cracked_axis(*, A: Area, Q: Volume, b: Length) -> Length:
     return (sqrt(A**2 + 2 * b * Q) - A) / b
 
@@ -55,6 +55,19 @@ def cracked_axis(*, A: Area, Q: Volume, b: Length) -> Length:
 @formula("axis_in_web", "Is the axis below the flange?")
 def axis_in_web(*, kd: Length, hf: Length) -> Decision:
     return kd > hf
+
+
+@formula("Q_compression", "First moment of what is in compression")
+def moment_in_compression(
+    *, b: Length, kd: Length, Af: Sequence[Area], hf: Length, nAs: Sequence[Area], d: Sequence[Length]
+) -> Volume:
+    overhangs = sum(area * (kd - hf / 2) for area in Af)
+    return b * kd**2 / 2 + overhangs + sum(area * (kd - depth) for area, depth in zip(nAs, d, strict=True))
+
+
+@formula("Q_tension", "First moment of the steel in tension")
+def moment_in_tension(*, nAs: Sequence[Area], d: Sequence[Length], kd: Length) -> Volume:
+    return sum(area * (depth - kd) for area, depth in zip(nAs, d, strict=True))
 
 
 @formula("Icr", "Cracked moment of inertia")
@@ -191,6 +204,11 @@ def deflection_limit(*, span: Distance, divisor: Ratio) -> Length:
     return span / divisor
 
 
+@formula("stiff_enough", "Is the beam stiff enough?", "deflection")
+def is_stiff_enough(*, delta: Length, delta_limit: Length) -> Decision:
+    return delta <= delta_limit
+
+
 @formula("l_limit", "Length on which a cantilever's limit is taken", "deflection")
 def limit_span(*, times: Ratio, span: Distance) -> Distance:
     return times * span
@@ -230,24 +248,34 @@ def bar_spacing(*, bw: Length, dc: Length, n: Ratio) -> Length:
     return (bw - 2 * dc) / (n - 1)
 
 
+@formula("bars_close_enough", "Are the bars close enough?", "bar_spacing")
+def bars_are_close_enough(*, s: Length, s_max: Length) -> Decision:
+    return s <= s_max
+
+
 @formula("n_bars", "Number of bars, counted in the largest size")
 def equivalent_bars(*, As: Area, Ab: Area) -> Ratio:
     return As / Ab
 
 
-@formula("A", "Concrete in tension round each bar", "crack_width")
+@formula("A", "Concrete round each bar, in a band centred on the steel", "crack_width")
 def area_per_bar(*, y: Length, bw: Length, n_bars: Ratio) -> Area:
     return 2 * y * bw / n_bars
 
 
-@formula("z", "Crack control factor (318-95 method)", "crack_width")
+@formula("z", "Crack control factor", "crack_width")
 def z_factor(*, fs: Stress, dc: Length, A: Area) -> ForcePerWidth:
     return fs * cbrt(dc * A)
 
 
-@formula("w", "Crack width by Gergely-Lutz (318-95 method)", "crack_width")
+@formula("w", "Crack width by Gergely-Lutz", "crack_width")
 def crack_width(*, beta: Ratio, z: ForcePerWidth) -> Length:
     return coef(us=0.076, si=11.0) * beta * z / 1_000_000
+
+
+@formula("cracks_fine_enough", "Are the cracks fine enough?", "crack_width")
+def cracks_are_fine_enough(*, w: Length, w_limit: Length) -> Decision:
+    return w <= w_limit
 
 
 @formula("skin_required", "Is the web deep enough to need skin steel?", "skin")

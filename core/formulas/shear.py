@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcbeam.core.engine.expression import cbrt, coef, fraction, greatest, least, sqrt, within
+from rcbeam.core.engine.expression import cbrt, coef, fraction, greatest, least, sqrt
 from rcbeam.core.engine.formula import formula
 from rcbeam.core.engine.kinds import Area, Force, Length, Moment, Ratio, Stress
 
@@ -34,7 +34,7 @@ def simple_1999(*, lam: Ratio, root_fc: Stress, bw: Length, d: Length) -> Force:
     return coef(us=2, si=fraction(1, 6)) * lam * root_fc * bw * d
 
 
-@formula("Vd_M", "Vu·d/Mu, at most 1", "Vc_detailed")
+@formula("Vd_M", "Ratio of shear to moment", "Vc_detailed")
 def shear_span_ratio(*, Vu: Force, d: Length, Mu: Moment) -> Ratio:
     return least(Vu * d / Mu, 1)
 
@@ -44,7 +44,7 @@ def modified_moment(*, Mu: Moment, Nu: Force, h: Length, d: Length) -> Moment:
     return Mu - Nu * (4 * h - d) / 8
 
 
-@formula("Vd_M", "Vu·d/Mm, which may exceed 1", "Vc_compression")
+@formula("Vd_M", "Ratio of shear to that moment, which may exceed 1", "Vc_compression")
 def free_shear_span_ratio(*, Vu: Force, d: Length, Mm: Moment) -> Ratio:
     return Vu * d / Mm
 
@@ -103,7 +103,7 @@ def least_force(*, V: Sequence[Force]) -> Force:
 # From 318-19. `sigma_N` holds the axial term, and is empty without one.
 
 
-@formula("sigma_N", "Axial term", "Vc")
+@formula("sigma_N", "Axial term, with compression positive", "Vc")
 def axial_stress(*, Nu: Force, Ag: Area, fc: Stress) -> Stress:
     return least(Nu / (6 * Ag), 0.05 * fc)
 
@@ -140,6 +140,6 @@ def table_floor(*, lam: Ratio, root_fc: Stress, bw: Length, d: Length) -> Force:
     return coef(us=1, si=0.083) * lam * root_fc * bw * d
 
 
-@formula("Vc", "Concrete shear strength, within its bounds", "Vc_bounds")
-def bounded(*, Vc: Force, Vc_min: Force, Vc_max: Force) -> Force:
-    return within(Vc, Vc_min, Vc_max)
+@formula("Vc", "Concrete shear strength, raised to its lower bound", "Vc_bounds")
+def raised_to_floor(*, Vc: Force, Vc_min: Force) -> Force:
+    return greatest(Vc, Vc_min)

@@ -69,8 +69,8 @@ def stirrup_density(*, Av: Area, s: Length) -> AreaPerLength:
 
 
 @formula("has_min_stirrups", "Are there at least minimum stirrups?", "Av_min")
-def has_minimum(*, Av_s: AreaPerLength, Av_s_min: AreaPerLength) -> Decision:
-    return Av_s >= Av_s_min
+def has_minimum(*, Av: Area, s: Length, Av_s_min: AreaPerLength) -> Decision:
+    return stirrup_density.function(Av=Av, s=s) >= Av_s_min
 
 
 @formula("Vs", "Strength of the stirrups", "Vs")
@@ -78,17 +78,17 @@ def stirrup_strength(*, Av: Area, fyt: Stress, d: Length, s: Length) -> Force:
     return Av * fyt * d / s
 
 
-@formula("Vs_max", "Most that stirrups may carry", "Vs_max")
+@formula("Vs_max", "Most that stirrups may carry before the web crushes", "Vs_max")
 def max_stirrup_strength(*, fc: Stress, bw: Length, d: Length) -> Force:
     return coef(us=8, si=0.66) * sqrt(fc) * bw * d
 
 
-@formula("Vs_max", "Most that stirrups may carry", "Vs_max")
+@formula("Vs_max", "Most that stirrups may carry before the web crushes", "Vs_max")
 def max_stirrup_strength_2011(*, fc: Stress, bw: Length, d: Length) -> Force:
     return coef(us=8, si=0.66) * capped_root.function(fc=fc) * bw * d
 
 
-@formula("Vs_max", "Most that stirrups may carry", "Vs_max")
+@formula("Vs_max", "Most that stirrups may carry before the web crushes", "Vs_max")
 def max_stirrup_strength_1999(*, fc: Stress, bw: Length, d: Length) -> Force:
     return coef(us=8, si=fraction(2, 3)) * capped_root_1999.function(fc=fc) * bw * d
 
@@ -98,9 +98,19 @@ def nominal_shear(*, Vc: Force, Vs: Force) -> Force:
     return Vc + Vs
 
 
+@formula("strong_in_shear", "Is the section strong enough?", "strength")
+def is_strong_enough(*, phi_Vn: Force, Vu: Force) -> Decision:
+    return phi_Vn >= Vu
+
+
 @formula("Vs_required", "Shear left for the stirrups", "Vs")
 def required_stirrup_strength(*, Vu: Force, phi: Ratio, Vc: Force) -> Force:
     return greatest(Vu / phi - Vc, 0)
+
+
+@formula("web_will_do", "Is the web large enough?", "Vs_max")
+def web_is_large_enough(*, Vs: Force, Vs_max: Force) -> Decision:
+    return Vs <= Vs_max
 
 
 @formula("s_strength", "Spacing that strength needs", "Vs")
@@ -114,9 +124,18 @@ def spacing_for_density(*, Av: Area, Av_s: AreaPerLength) -> Length:
 
 
 @formula("close_spacing", "Is Vs high enough to halve the spacing limits?", "stirrup_spacing")
-def halves_spacing(*, Vs: Force, Vs_max: Force) -> Decision:
-    """4√f'c·bw·d is half of Vs,max in every edition and both systems."""
-    return Vs > Vs_max / 2
+def halves_spacing(*, Vs: Force, fc: Stress, bw: Length, d: Length) -> Decision:
+    return Vs > coef(us=4, si=0.33) * sqrt(fc) * bw * d
+
+
+@formula("close_spacing", "Is Vs high enough to halve the spacing limits?", "stirrup_spacing")
+def halves_spacing_2011(*, Vs: Force, fc: Stress, bw: Length, d: Length) -> Decision:
+    return Vs > coef(us=4, si=0.33) * capped_root.function(fc=fc) * bw * d
+
+
+@formula("close_spacing", "Is Vs high enough to halve the spacing limits?", "stirrup_spacing")
+def halves_spacing_1999(*, Vs: Force, fc: Stress, bw: Length, d: Length) -> Decision:
+    return Vs > coef(us=4, si=fraction(1, 3)) * capped_root_1999.function(fc=fc) * bw * d
 
 
 @formula("s_max_depth", "Spacing that the depth allows", "stirrup_spacing")
@@ -140,10 +159,15 @@ def close_spacing_across(*, d: Length) -> Length:
 
 
 @formula("s_across", "Spacing of the legs across the web")
-def leg_spacing(*, bw: Length, cover: Length, ds: Length, gaps: Ratio) -> Length:
-    return (bw - 2 * cover - ds) / gaps
+def leg_spacing(*, bw: Length, cover: Length, ds: Length, legs: Ratio) -> Length:
+    return (bw - 2 * cover - ds) / (legs - 1)
 
 
-@formula("s_provided", "Spacing to provide, rounded down")
+@formula("close_enough", "Are the stirrups close enough?", "stirrup_spacing")
+def is_close_enough(*, s: Length, s_max: Length) -> Decision:
+    return s <= s_max
+
+
+@formula("s_provided", "Spacing to provide, rounded down to a whole step")
 def practical_spacing(*, s: Length, increment: Length) -> Length:
     return floor(s / increment) * increment

@@ -1,6 +1,7 @@
 """Torsion of solid sections, by the thin-walled tube with struts at 45°."""
 
 from collections.abc import Sequence
+from math import prod
 
 from rcbeam.core.engine.expression import coef, fraction, greatest, least, sqrt
 from rcbeam.core.engine.formula import formula
@@ -29,28 +30,43 @@ def torsion_constant(*, lam: Ratio, root_fc: Stress, Acp: Area, pcp: Length) -> 
     return lam * root_fc * Acp**2 / pcp
 
 
+@formula("k_axial", "Factor for the axial force, with compression positive", "torsion_threshold")
+def axial_factor(*, Nu: Force, Ag: Area, lam: Ratio, root_fc: Stress) -> Ratio:
+    return sqrt(greatest(1 + Nu / (coef(us=4, si=0.33) * Ag * lam * root_fc), 0))
+
+
 @formula("K", "The torsion constant, with the axial force", "torsion_threshold")
-def with_axial_force(*, K: Moment, Nu: Force, Ag: Area, lam: Ratio, root_fc: Stress) -> Moment:
-    return K * sqrt(greatest(1 + Nu / (coef(us=4, si=0.33) * Ag * lam * root_fc), 0))
+def with_axial_force(*, K: Moment, k_axial: Ratio) -> Moment:
+    return K * k_axial
+
+
+def _constant(lam: float, root_fc: float, Acp: float, pcp: float, k_axial: Sequence[float]) -> float:
+    """`k_axial` holds the factor for an axial force, and is empty without one."""
+    return torsion_constant.function(lam=lam, root_fc=root_fc, Acp=Acp, pcp=pcp) * prod(k_axial)
 
 
 @formula("phi_Tth", "Torsion that may be neglected", "torsion_threshold")
-def threshold(*, phi: Ratio, K: Moment) -> Moment:
-    return phi * coef(us=1, si=0.083) * K
+def threshold(*, phi: Ratio, lam: Ratio, root_fc: Stress, Acp: Area, pcp: Length, k_axial: Sequence[Ratio]) -> Moment:
+    return phi * coef(us=1, si=0.083) * _constant(lam, root_fc, Acp, pcp, k_axial)
 
 
 @formula("phi_Tth", "Torsion that may be neglected", "torsion_threshold")
-def threshold_1999(*, phi: Ratio, K: Moment) -> Moment:
-    return phi * K / coef(us=1, si=12)
+def threshold_1999(
+    *, phi: Ratio, lam: Ratio, root_fc: Stress, Acp: Area, pcp: Length, k_axial: Sequence[Ratio]
+) -> Moment:
+    return phi * _constant(lam, root_fc, Acp, pcp, k_axial) / coef(us=1, si=12)
 
 
 @formula("phi_Tcr", "Design cracking torsion", "torsion_cracking")
-def cracking(*, phi: Ratio, K: Moment) -> Moment:
-    return phi * coef(us=4, si=0.33) * K
+def cracking(*, phi: Ratio, lam: Ratio, root_fc: Stress, Acp: Area, pcp: Length, k_axial: Sequence[Ratio]) -> Moment:
+    return phi * coef(us=4, si=0.33) * _constant(lam, root_fc, Acp, pcp, k_axial)
 
 
 @formula("phi_Tcr", "Design cracking torsion", "torsion_cracking")
-def cracking_1999(*, phi: Ratio, K: Moment) -> Moment:
+def cracking_1999(
+    *, phi: Ratio, lam: Ratio, root_fc: Stress, Acp: Area, pcp: Length, k_axial: Sequence[Ratio]
+) -> Moment:
+    K = _constant(lam, root_fc, Acp, pcp, k_axial)
     return phi * coef(us=4 * K, si=K / 3)
 
 
@@ -59,7 +75,7 @@ def matters(*, Tu: Moment, phi_Tth: Moment) -> Decision:
     return Tu >= phi_Tth
 
 
-@formula("Tu_design", "Compatibility torsion, which cracking relieves", "torsion_cracking")
+@formula("Tu_design", "Torque to design for", "torsion_cracking")
 def compatibility_torsion(*, Tu: Moment, phi_Tcr: Moment) -> Moment:
     return least(Tu, phi_Tcr)
 
@@ -89,7 +105,12 @@ def stress_limit(*, phi: Ratio, Vc: Force, Vs_max: Force, bw: Length, d: Length)
     return phi * (Vc + Vs_max) / (bw * d)
 
 
-@formula("At_s", "One leg for torsion, with Ao = 0.85·Aoh", "torsion_steel")
+@formula("section_will_do", "Is the section large enough?", "torsion_size")
+def is_large_enough(*, v: Stress, v_max: Stress) -> Decision:
+    return v <= v_max
+
+
+@formula("At_s", "One leg for torsion", "torsion_steel")
 def torsion_leg(*, Tu: Moment, phi: Ratio, Aoh: Area, fyt: Stress) -> AreaPerLength:
     return Tu / (2 * phi * 0.85 * Aoh * fyt)
 

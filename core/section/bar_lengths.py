@@ -1,17 +1,26 @@
 """Every length of one bar: straight, hooked, in compression and lapped."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from rcbeam.core.checks import Check, CheckId
 from rcbeam.core.editions import Edition
 from rcbeam.core.engine.kinds import LENGTH
+from rcbeam.core.engine.provisions import Provision
+from rcbeam.core.formulas.development import is_long_enough
 from rcbeam.core.section import development
 from rcbeam.core.section.development import Embedment, Hook
+from rcbeam.core.section.explaining import conclude
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.sheet import Sheet
 
 Anchoring = Literal["straight", "hook", "compression"]
+_PROVISION_AND_REMEDY: Mapping[Anchoring, tuple[Provision, str]] = {
+    "straight": ("ld", "Lengthen the embedment, use smaller bars, or hook them."),
+    "hook": ("ldh", "Deepen the support, use smaller bars, or confine the hooks."),
+    "compression": ("ldc", "Lengthen the embedment or use smaller bars: a hook does not help in compression."),
+}
 
 
 class BarLengths(NamedTuple):
@@ -40,29 +49,34 @@ def bar_lengths(
 ) -> BarLengths:
     """The development lengths (25.4) and tension laps (25.5), with the check of any `available` length."""
     checks = check_materials(sheet, embedded.concrete.fc, embedded.fy)
-    straight = sheet.part("", "A straight bar in tension")
+    straight = sheet.part("", "A straight bar in tension", "Find the length over which bond takes the bar to yield.")
     ld, ld_formula = development.straight_length(straight, embedded)
-    development.lap_lengths(straight, embedded.bar, ld_formula)
+    laps = sheet.part("", "Laps in tension", "Find the overlap that hands the bar's force on to the next bar.")
+    development.lap_lengths(laps, embedded.bar, ld_formula)
     if development.lacks_confinement(sheet, embedded):
         development.warn_of_confinement(sheet)
         sheet.pass_only_if("stirrups give Ktr ≥ 0.5db along the bar")
         sheet.leave_unchecked("Ktr ≥ 0.5db along bars of Grade 80 (550) and up")
-    ldh = development.hooked_length(sheet.part("", "A standard hook"), embedded, credited_hook(sheet, hook))
-    ldc = development.compression_length(sheet.part("", "A bar in compression"), embedded)
+    hooked = sheet.part("", "A standard hook", "A hook bears on the concrete, so the bar needs less length.")
+    ldh = development.hooked_length(hooked, embedded, credited_hook(sheet, hook))
+    pushed = sheet.part("", "A bar in compression", "Its end bears on concrete that is not cracked, which helps bond.")
+    ldc = development.compression_length(pushed, embedded)
     sheet.leave_unchecked("ties for a hook at a member's end, where its side and top covers are under 2.5 in (65 mm)")
     sheet.leave_unchecked("room for the hook's bend and tail", "seismic detailing")
     sheet.assume("No reduction is taken for excess steel")
 
-    title = f"Embedment, {anchoring}"
-    if not available:
-        sheet.leave_unchecked("the length that there is (give available)")
-    elif anchoring == "straight":
-        remedy = "Lengthen the embedment, use smaller bars, or hook them."
-        checks.append(Check(CheckId.LENGTH, title, ld, available, LENGTH, "ld", remedy))
-    elif anchoring == "hook":
-        remedy = "Deepen the support, use smaller bars, or confine the hooks."
-        checks.append(Check(CheckId.LENGTH, title, ldh, available, LENGTH, "ldh", remedy))
+    if available:
+        needed = {"straight": ld, "hook": ldh, "compression": ldc}[anchoring]
+        checks.append(_check_embedment(sheet, needed, available, anchoring))
     else:
-        remedy = "Lengthen the embedment or use smaller bars: a hook does not help in compression."
-        checks.append(Check(CheckId.LENGTH, title, ldc, available, LENGTH, "ldc", remedy))
+        sheet.leave_unchecked("the length that there is (give available)")
     return BarLengths(ld, ldh, ldc, checks)
+
+
+def _check_embedment(sheet: Sheet, needed: float, available: float, anchoring: Anchoring) -> Check:
+    provision, remedy = _PROVISION_AND_REMEDY[anchoring]
+    check = Check(CheckId.LENGTH, f"Embedment, {anchoring}", needed, available, LENGTH, provision, remedy)
+    sheet = sheet.under("Embedment", "Compare the length that there is with the length that the bar needs.")
+    question = is_long_enough.named("long_enough", provision=provision)
+    conclude(sheet, check, question, available=available, needed=needed)
+    return check

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rcbeam.core.bars import Bars
-from rcbeam.core.checks import Check, failures
+from rcbeam.core.checks import Check, Checked, failures
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas.geometry import depth_from_far_face
 from rcbeam.core.formulas.service import cover_from_centre
@@ -47,23 +47,27 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
     section, bars, d = face.section, face.bars, face.d
     h = section.h
     checks = check_materials(sheet, None, face.fy)
-    fs = face.fs or sheet(sheet.edition.service.default_fs, fy=face.fy)
     sheet.assume("The side cover equals the cover on the tension face")
+    of_bars = sheet.under("The bars", "Find where the bars stand in the section.")
     cover = face.cover
     if face.dc:
-        cover = Cover(sheet(cover_from_centre, dc=face.dc, db=bars.largest.db), 0.0, cover.aggregate)
-
-    in_one_layer = h and d and h - d <= _ONE_LAYER * (cover.to_bar + bars.largest.db / 2)
-    placed = layering.arrange(sheet, bars, section, cover, most_layers=1 if in_one_layer else layering.MAX_LAYERS)
-    checks += failures(layering.check_fit(sheet, placed))
-    layering.say_layers(sheet, placed)
+        cover = Cover(of_bars(cover_from_centre, dc=face.dc, db=bars.largest.db), 0.0, cover.aggregate)
+    placed, misfit = _place_bars(of_bars, face, cover)
+    checks += misfit
     outer = replace(placed.rows[0], y=named("dc", placed.rows[0].y))
     bar_cover = named("bar_cover", cover.to_bar)
-    spacing = cracks.check_bar_spacing(sheet, section.bw, outer, bar_cover, fs)
 
-    y = _offset_of_centroid(sheet, placed, h, d)
-    w, of_width = cracks.check_crack_width(sheet, section.bw, bars, outer.y, y, fs, face.exposure)
-    skin = side_bars.skin_needed(sheet, h, h - y if h and not d else d, bar_cover, fs)
+    of_spacing = sheet.under("Bar spacing", "Compare the spacing of the outer bars with the code's limit.")
+    of_spacing.say(f"{cracks.CLOSE_BARS} Below, dc runs from the tension face to the centre of the outer bars.")
+    fs = face.fs or of_spacing(sheet.edition.service.default_fs, fy=face.fy)
+    spacing = cracks.check_bar_spacing(of_spacing, section.bw, outer, bar_cover, fs)
+
+    of_cracks = sheet.under("Crack width", "Estimate the widest crack, by the method of ACI 318-95.")
+    y = _offset_of_centroid(of_cracks, placed, h, d)
+    w, of_width = cracks.check_crack_width(of_cracks, section.bw, bars, outer.y, y, fs, face.exposure)
+
+    of_skin = sheet.under("Skin steel", "A deep web needs bars on its sides, where cracks would otherwise open wide.")
+    skin = side_bars.skin_needed(of_skin, h, h - y if h and not d else d, bar_cover, fs)
     if skin:
         side_bars.ask_for_skin(sheet, skin)
     skin_is_known = skin or h or (d and sheet.edition.service.skin_on_d)
@@ -72,6 +76,19 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
     if not face.exposure:
         sheet.leave_unchecked("crack width (give exposure)")
     return CrackControl(spacing, w, bool(skin) if skin_is_known else None, [*checks, spacing, *of_width])
+
+
+def _place_bars(sheet: Sheet, face: TensionFace, cover: Cover) -> Checked[layering.Arrangement]:
+    """The bars in their layers, with a failed check if they do not fit. One layer that fits needs no proof of it."""
+    h, d, bars = face.section.h, face.d, face.bars
+    in_one_layer = h and d and h - d <= _ONE_LAYER * (cover.to_bar + bars.largest.db / 2)
+    mark = sheet.mark()
+    placed = layering.arrange(sheet, bars, face.section, cover, most_layers=1 if in_one_layer else layering.MAX_LAYERS)
+    misfit = failures(layering.check_fit(sheet, placed))
+    layering.say_layers(sheet, placed)
+    if len(placed.rows) == 1 and not misfit:
+        sheet.fold(mark, keeping=() if face.dc else ("bar_cover", "y"))
+    return Checked(placed, misfit)
 
 
 def _offset_of_centroid(sheet: Sheet, placed: layering.Arrangement, h: float | None, d: float | None) -> float:

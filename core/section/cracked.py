@@ -1,14 +1,19 @@
 """The elastic section, gross and cracked."""
 
+from typing import NamedTuple
+
 from rcbeam.core.engine.kinds import STRESS
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import geometry
 from rcbeam.core.formulas import service as f
 from rcbeam.core.model import Concrete, Section, Steel
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import as_it_applies, shown_if, stands_alone, topic
 from rcbeam.core.section.materials import USUAL_FY, lambda_of
 from rcbeam.core.sheet import Sheet
 
 _ELASTIC_UP_TO = 0.6  # of f'c, past which concrete's stress is far from proportional to its strain
+TRANSFORMED = ("Transformed section", "Replace the steel by concrete of equal stiffness, to have one material.")
 
 
 @record
@@ -39,6 +44,16 @@ class Stiffness:
     Ig: float
     Icr: float
     Mcr: float
+
+
+class _Areas(NamedTuple):
+    """The parts of a cracked section. `b` is the width at its neutral axis."""
+
+    b: float
+    Af: list[float]  # the overhangs, where the axis lies below them
+    hf: float
+    nAs: list[float]
+    depths: list[float]
 
 
 def gross_section(sheet: Sheet, section: Section) -> Gross:
@@ -78,29 +93,72 @@ def cracked_section(sheet: Sheet, section: Section, steel: Steel, n: float, dedu
         return _first_moment_about(depth, section, steel, n, deduct_displaced) < 0
 
     displacing = tuple(deduct_displaced and lies_above_axis(layer.depth) for layer in steel.layers)
-    nAs = []
-    for layer, displaces in zip(steel.layers, displacing, strict=True):
-        rule = f.transformed_displacing if displaces else f.transformed
-        name = "n" + getattr(layer.As, "symbol", "As")
-        nAs.append(sheet(rule.named(name), n=n, As=layer.As))
+    nAs = _transformed_areas(topic(sheet, *TRANSFORMED), steel, n, displacing)
+    depths = [layer.depth for layer in steel.layers]
 
+    sheet = topic(sheet, "Neutral axis", "Find the depth kd of the concrete that is in compression.")
     flange = section.compression_flange
     hf = flange.hf if flange else 0.0
     if flange and lies_above_axis(hf):
-        b = section.bw
-        Af = [sheet(f.overhang_area, bf=flange.bf, bw=section.bw, hf=hf)]
+        sheet.say("Take the axis to lie in the web, so that the overhangs are wholly in compression.")
+        areas = _Areas(section.bw, [sheet(f.overhang_area, bf=flange.bf, bw=section.bw, hf=hf)], hf, nAs, depths)
     else:
-        b = section.b
-        Af = []
-
-    depths = [layer.depth for layer in steel.layers]
-    A = sheet(f.area_sum, nAs=nAs, Af=Af)
-    Q = sheet(f.first_moment, nAs=nAs, d=depths, Af=Af, hf=hf)
-    kd = sheet(f.cracked_axis, A=A, Q=Q, b=b)
+        if flange:
+            sheet.say("Take the axis to lie in the flange, so that the section acts as a rectangle of width bf.")
+        areas = _Areas(section.b, [], hf, nAs, depths)
+    kd = _neutral_axis(sheet, areas)
     if flange:
         sheet(f.axis_in_web, kd=kd, hf=hf)
-    Icr = sheet(f.cracked_inertia, b=b, kd=kd, nAs=nAs, d=depths, Af=Af, hf=hf)
+    if stands_alone(sheet):
+        _show_balance(sheet, areas, kd)
+
+    sheet = topic(sheet, "Cracked inertia", "Sum the second moments of the same areas about the neutral axis.")
+    Icr = sheet(f.cracked_inertia, b=areas.b, kd=kd, nAs=nAs, d=depths, Af=areas.Af, hf=hf)
     return Cracked(section, steel, n, tuple(nAs), displacing, kd, Icr)
+
+
+def _transformed_areas(sheet: Sheet, steel: Steel, n: float, displacing: tuple[bool, ...]) -> list[float]:
+    """The area of concrete that is as stiff as each layer of the steel."""
+    sheet.say("Cracked concrete carries no tension, and the steel acts as n times its area of concrete.")
+    areas = []
+    for layer, displaces in zip(steel.layers, displacing, strict=True):
+        rule = f.transformed_displacing if displaces else f.transformed
+        name = "n" + getattr(layer.As, "symbol", "As")
+        areas.append(sheet(rule.named(name), n=n, As=layer.As))
+    return areas
+
+
+def _neutral_axis(sheet: Sheet, areas: _Areas) -> float:
+    """kd, as the root of the quadratic in which the first moments balance."""
+    b, Af, hf, nAs, depths = areas
+    is_singly_reinforced = len(nAs) == 1 and not Af
+    if is_singly_reinforced:
+        sheet.say("The first moments about the neutral axis balance: b·kd²/2 = nAs·(d − kd), for a width b.")
+    else:
+        sheet.say(
+            "The first moments about the neutral axis balance: b·kd²/2 = ΣAi·(yi − kd), "
+            "for a width b at the axis, and each other area Ai at its depth yi."
+        )
+    A = shown_if(sheet, not is_singly_reinforced)(f.area_sum, nAs=nAs, Af=Af)
+    Q = sheet(f.first_moment, nAs=nAs, d=depths, Af=Af, hf=hf)
+    area = "nAs" if is_singly_reinforced else "A"
+    sheet.say(
+        lambda: (
+            f"So (b/2)·kd² + {area}·kd − Q = 0, which is "
+            f"{sheet.show(b / 2)} kd² + {sheet.show(A)} kd − {sheet.show(Q)} = 0."
+        )
+    )
+    return sheet(f.cracked_axis, A=named("nAs", A) if is_singly_reinforced else A, Q=Q, b=b)
+
+
+def _show_balance(sheet: Sheet, areas: _Areas, kd: float) -> None:
+    """The first moment on each side of the axis, by which a reader can prove the root."""
+    b, Af, hf, nAs, depths = areas
+    above = [i for i, depth in enumerate(depths) if depth < kd]
+    below = [i for i, depth in enumerate(depths) if depth >= kd]
+    sheet.say("As proof, the two sides are equal.")
+    sheet(f.moment_in_compression, b=b, kd=kd, Af=Af, hf=hf, nAs=[nAs[i] for i in above], d=[depths[i] for i in above])
+    sheet(f.moment_in_tension, nAs=[nAs[i] for i in below], d=[depths[i] for i in below], kd=kd)
 
 
 def _first_moment_about(depth: float, section: Section, steel: Steel, n: float, deduct_displaced: bool) -> float:
@@ -118,12 +176,14 @@ def _first_moment_about(depth: float, section: Section, steel: Steel, n: float, 
 
 def stiffness_of(sheet: Sheet, section: Section, concrete: Concrete, Icr: float) -> Stiffness:
     """Ig and Mcr of the section, beside its Icr (24.2.3.5)."""
+    sheet = topic(sheet, "Cracking moment", "Find the moment that cracks the gross section, whose steel is ignored.")
     gross = gross_section(sheet, section)
     return Stiffness(gross.Ig, Icr, cracking_moment(sheet, gross, concrete))
 
 
 def cracking_moment(sheet: Sheet, gross: Gross, concrete: Concrete) -> float:
     """Mcr, at which the tension face reaches the modulus of rupture (24.2.3.5, 19.2.3.1)."""
+    sheet.say("The section cracks when the stress at its tension face reaches the modulus of rupture.")
     fr = sheet(sheet.edition.materials.rupture_modulus, lam=lambda_of(sheet, concrete), fc=concrete.fc)
     return sheet(f.cracking_moment, fr=fr, Ig=gross.Ig, yt=gross.yt)
 
@@ -132,14 +192,19 @@ def effective_inertia(sheet: Sheet, stiffness: Stiffness, Ma: float, tag: str = 
     """Ie under the service moment `Ma` (24.2.3.5). `tag` ends the ids of its steps."""
     rules = sheet.edition.service
     Ig, Icr, Mcr = stiffness.Ig, stiffness.Icr, stiffness.Mcr
+    sheet.say("Once cracked, a member is still stiffened by the concrete between its cracks: Icr ≤ Ie ≤ Ig.")
+    if rules.has_cracked is f.past_two_thirds_cracking:
+        sheet.say("Restrained shrinkage cracks it early, so only two thirds of Mcr counts.")
     if sheet(rules.has_cracked.named(f"cracked{tag}"), Ma=Ma, Mcr=Mcr):
-        return sheet(rules.effective_inertia.named(f"Ie{tag}"), Mcr=Mcr, Ma=Ma, Ig=Ig, Icr=Icr)
-    return sheet(f.uncracked.named(f"Ie{tag}"), Ig=Ig)
+        return as_it_applies(sheet.so(), rules.effective_inertia.named(f"Ie{tag}"), Mcr=Mcr, Ma=Ma, Ig=Ig, Icr=Icr)
+    return sheet.so()(f.uncracked.named(f"Ie{tag}"), Ig=Ig)
 
 
 def service_stresses(sheet: Sheet, cracked: Cracked, Ma: float, fc: float | None, fy: float | None) -> float:
     """The greatest stress in the steel under `Ma`, with a warning where the section is no longer elastic."""
     kd, Icr = cracked.kd, cracked.Icr
+    sheet = topic(sheet, "Service stresses", "Apply the bending formula to the cracked section.")
+    sheet.say("Stress grows with the distance from the neutral axis, and is n times as great in the steel.")
     fs = sheet(f.steel_stress, n=cracked.n, Ma=Ma, d=cracked.steel.d, kd=kd, Icr=Icr)
     fc_service = sheet(f.concrete_stress, Ma=Ma, kd=kd, Icr=Icr)
     if cracked.steel.dt != cracked.steel.d:

@@ -10,6 +10,8 @@ from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import development as f
 from rcbeam.core.model import Concrete
 from rcbeam.core.records import record
+from rcbeam.core.section.concrete_shear import capped_root_of
+from rcbeam.core.section.explaining import as_it_applies, skip_idle_limit
 from rcbeam.core.section.materials import grade_of
 from rcbeam.core.sheet import Sheet
 
@@ -80,8 +82,7 @@ def _bond(sheet: Sheet, concrete: Concrete) -> dict[str, float]:
     if concrete.type != "normalweight":
         value = sheet.edition.development.lightweight_bond
         lam = sheet.note("lam", "Lightweight factor", value, "For any lightweight concrete.", provision="ld_factors")
-    root = sheet.edition.shear.capped_root.named("root_fc", provision="ld_root_fc")
-    return {"lam": lam, "root_fc": sheet(root, fc=concrete.fc)}
+    return {"lam": lam, "root_fc": capped_root_of(sheet, concrete.fc, "ld_root_fc")}
 
 
 def is_top_bar(sheet: Sheet, concrete_below: float) -> bool:
@@ -93,11 +94,14 @@ def straight_length(sheet: Sheet, bar: Embedment) -> StraightLength:
     """The development length of a straight bar in tension, by the general equation (25.4.2.4)."""
     db = bar.bar.db
     psi = _straight_factors(sheet, bar)
+    sheet.say("Bond fails when the concrete splits, to the face or between bars. Cover, spacing and Ktr resist that.")
     cb = sheet(f.splitting_distance, bar_cover=bar.bar_cover, db=db, s=bar.spacing)
-    confinement = sheet(f.confinement, cb=cb, Ktr=bar.Ktr, db=db)
+    confinement = as_it_applies(sheet, f.confinement, cb=cb, Ktr=bar.Ktr, db=db)
     bond = _bond(sheet, bar.concrete)
-    ld = sheet(sheet.edition.development.straight_length, fy=bar.fy, psi=psi, db=db, confinement=confinement, **bond)
-    return StraightLength(sheet(f.at_least_a_foot, ld=ld), ld)
+    rule = sheet.edition.development.straight_length
+    by_formula = sheet(rule, fy=bar.fy, psi=psi, db=db, confinement=confinement, **bond)
+    ld = sheet(f.at_least_a_foot, ld=by_formula)
+    return StraightLength(ld, ld if skip_idle_limit(sheet) else by_formula)
 
 
 def _straight_factors(sheet: Sheet, bar: Embedment) -> list[float]:
@@ -118,7 +122,7 @@ def _straight_factors(sheet: Sheet, bar: Embedment) -> list[float]:
             psi_e = factor("psi_e", "Coating factor", 1.5, "Epoxy, with cover under 3db or clear spacing under 6db.")
         else:
             psi_e = factor("psi_e", "Coating factor", 1.2, "Epoxy.")
-        psi = [sheet(f.casting_and_coating, psi_t=psi_t, psi_e=psi_e)]
+        psi = [as_it_applies(sheet, f.casting_and_coating, psi_t=psi_t, psi_e=psi_e)]
 
     if db <= sheet.pick(UP_TO_NO_6):
         psi.append(factor("psi_s", "Size factor", 0.8, "No. 6 (19) or smaller."))
@@ -158,8 +162,8 @@ def lap_lengths(sheet: Sheet, bar: Bar, ld_formula: float) -> float | None:
         sheet.warn("no_laps", "Bars larger than No. 11 (36) may not be lapped in tension: use mechanical splices.")
         return None
     title = "Class A lap: twice the needed steel, at most half of it spliced"
-    sheet(f.at_least_a_foot.named("lap_A", title, "lap"), ld=ld_formula)
-    return sheet(f.class_b_lap, ld=ld_formula)
+    as_it_applies(sheet, f.at_least_a_foot.named("lap_A", title, "lap"), ld=ld_formula)
+    return as_it_applies(sheet, f.class_b_lap, ld=ld_formula)
 
 
 def hooked_length(sheet: Sheet, bar: Embedment, hook: Hook) -> float:
@@ -175,8 +179,10 @@ def hooked_length(sheet: Sheet, bar: Embedment, hook: Hook) -> float:
         psi += _confinement_and_location(sheet, bar, hook)
     else:
         psi += _cover_and_ties(sheet, bar, hook)
-    ldh = sheet(rules.hook_length, fy=bar.fy, psi=psi, db=bar.bar.db, **_bond(sheet, bar.concrete))
-    return sheet(f.hook_minimum, ldh=ldh, db=bar.bar.db)
+    by_formula = sheet(rules.hook_length, fy=bar.fy, psi=psi, db=bar.bar.db, **_bond(sheet, bar.concrete))
+    ldh = sheet(f.hook_minimum, ldh=by_formula, db=bar.bar.db)
+    skip_idle_limit(sheet)
+    return ldh
 
 
 def _confinement_and_location(sheet: Sheet, bar: Embedment, hook: Hook) -> list[float]:
@@ -188,7 +194,7 @@ def _confinement_and_location(sheet: Sheet, bar: Embedment, hook: Hook) -> list[
     return [
         _CONFINEMENT.factor(sheet, earned=small and (hook.confined or bar.spacing >= 6 * db)),
         _LOCATION.factor(sheet, earned=small and (in_core or side_cover >= 6 * db)),
-        sheet(f.hook_concrete_factor, fc=bar.concrete.fc),
+        as_it_applies(sheet, f.hook_concrete_factor, fc=bar.concrete.fc),
     ]
 
 
@@ -213,4 +219,4 @@ def state_hook_claims(sheet: Sheet, hook: Hook) -> None:
 
 def compression_length(sheet: Sheet, bar: Embedment) -> float:
     """ℓdc, the development length of a bar in compression (25.4.9)."""
-    return sheet(f.compression_length, fy=bar.fy, db=bar.bar.db, **_bond(sheet, bar.concrete))
+    return as_it_applies(sheet, f.compression_length, fy=bar.fy, db=bar.bar.db, **_bond(sheet, bar.concrete))

@@ -7,6 +7,7 @@ from rcbeam.core.formulas.materials import modular_ratio
 from rcbeam.core.model import Concrete, ConcreteType, Face, Section
 from rcbeam.core.section import cracked
 from rcbeam.core.section.cracked import Cracked
+from rcbeam.core.section.explaining import THE_SECTION, topic
 from rcbeam.core.section.materials import check_materials, modulus_of
 from rcbeam.core.section.outline import Outline, bent_section
 from rcbeam.core.section.stated_steel import PlacedSteel, StatedSteel, place_steel
@@ -45,12 +46,13 @@ def transformed_section(
     sheet: Sheet, section: Section, stated: StatedSteel, materials: ElasticMaterials
 ) -> TransformedSection:
     """The cracked section with its steel taken as n times as much concrete, and the modulus Ec (19.2.2)."""
-    Ec = _modulus(sheet, materials)
+    placed = place_steel(topic(sheet, *THE_SECTION), stated, section, must_fit=False)
+    of_materials = topic(sheet, *cracked.TRANSFORMED)
+    Ec = _modulus(of_materials, materials)
     n = materials.n
     if not n:
         assert Ec, "the tool must require fc, Ec or n"
-        n = sheet(modular_ratio, Es=materials.Es, Ec=Ec)
-    placed = place_steel(sheet, stated, section, must_fit=False)
+        n = of_materials(modular_ratio, Es=materials.Es, Ec=Ec)
     return TransformedSection(
         Ec, placed, cracked.cracked_section(sheet, section, placed.steel, n, materials.deduct_displaced)
     )
@@ -76,7 +78,7 @@ def elastic_properties(
 
     Each is found where there is enough to find it.
     """
-    section = bent_section(sheet, outline, tension_face)
+    section = bent_section(topic(sheet, *THE_SECTION), outline, tension_face)
     fc = materials.fc
     checks = check_materials(sheet, fc, materials.fy) if fc else []
     transformed = transformed_section(sheet, section, stated, materials)
@@ -86,11 +88,12 @@ def elastic_properties(
         stiffness = cracked.stiffness_of(sheet, section, Concrete(fc, materials.type), transformed.cracked.Icr)
         Mcr = stiffness.Mcr
         if Ma is not None:
-            Ie = cracked.effective_inertia(sheet, stiffness, Ma)
+            of_member = sheet.under("Effective inertia", "Find the stiffness to use for deflections under Ma.")
+            Ie = cracked.effective_inertia(of_member, stiffness, Ma)
             if Ma < Mcr:
                 sheet.assume("Ma is under Mcr, but the stresses are those of a section that has already cracked")
     elif section.h:
-        cracked.gross_section(sheet, section)
+        cracked.gross_section(sheet.under("Gross section", "Find the inertia before cracking, without steel."), section)
     if Ma is not None:
         cracked.service_stresses(sheet, transformed.cracked, Ma, fc, materials.fy)
         if Ie is None:

@@ -1,18 +1,71 @@
 """Ways of recording a step that spare its reader what does not apply."""
 
+from contextlib import suppress
 from typing import ParamSpec
 
+from rcbeam.core.checks import Check
 from rcbeam.core.engine.formula import Formula
 from rcbeam.core.engine.limits import without_limits
 from rcbeam.core.sheet import Sheet
 
 P = ParamSpec("P")
 
+THE_SECTION = ("The section", "Find the dimensions and the steel that the rest depends on.")
+
 
 def as_it_applies(sheet: Sheet, rule: Formula[P, float], /, *_: P.args, **arguments: P.kwargs) -> float:
     """Work a formula that has a cap or a floor, and show that limit only where it binds."""
     if sheet.keeps_steps:
         plain = without_limits(rule)
-        if sheet.evaluate(plain, *_, **arguments) == sheet.evaluate(rule, *_, **arguments):
-            rule = plain
+        with suppress(ArithmeticError, ValueError):  # the limit is what keeps a root real, say
+            if sheet.evaluate(plain, *_, **arguments) == sheet.evaluate(rule, *_, **arguments):
+                rule = plain
     return sheet(rule, *_, **arguments)
+
+
+def skip_idle_limit(sheet: Sheet) -> bool:
+    """Where the last step is a limit that left the step before it unchanged, let it show that step's working instead.
+
+    Returns whether it did.
+    """
+    if not sheet.steps:
+        return False
+    worked, limited = sheet.steps[-2:]
+    if worked.value != limited.value:
+        return False
+    worked.folded = True
+    limited.trace = worked.trace
+    limited.arguments = worked.arguments
+    return True
+
+
+def shown_if(sheet: Sheet, matters: bool) -> Sheet:
+    """The sheet for a step that a reader needs only where it `matters`. Elsewhere it is folded."""
+    return sheet if matters else sheet.aside()
+
+
+def stands_alone(sheet: Sheet) -> bool:
+    """Whether steps are kept, and are the whole explanation rather than one part of a longer one."""
+    return sheet.steps is not None and not sheet.heading.part
+
+
+def topic(sheet: Sheet, title: str, purpose: str) -> Sheet:
+    """The sheet under a heading of its own. Within a part of a longer explanation, that part's heading is enough."""
+    return sheet.under(title, purpose) if stands_alone(sheet) else sheet
+
+
+def conclude(sheet: Sheet, check: Check, question: Formula[P, bool], /, *_: P.args, **arguments: P.kwargs) -> None:
+    """Close a group with the comparison that a check makes. A longer explanation leaves that to its table of checks.
+
+    A check passes a hair beyond its limit. There the bare comparison would contradict it, and is left out.
+    """
+    if stands_alone(sheet) and not sheet.is_aside and sheet.evaluate(question, *_, **arguments) == check.ok:
+        sheet(question, *_, **arguments)
+
+
+def fold_only(sheet: Sheet, mark: int, *symbols: str) -> None:
+    """Leave the steps of these symbols out of the text from `mark` on, with what was said to introduce them."""
+    for step in (sheet.steps or [])[mark:]:
+        if step.symbol in symbols:
+            step.folded = True
+            step.principles = ()

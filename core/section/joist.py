@@ -16,7 +16,7 @@ def check_joist(sheet: Sheet, section: Section, d: float | None, beam_spacing: f
 
     What was not given becomes a condition of the pass. `d` stands in for a depth that is not known.
     """
-    sheet = sheet.part("joist", "The proportions of a joist")
+    sheet = sheet.part("joist", "The proportions of a joist", "See that the ribs may count as joists.")
     least = sheet.pick(_NARROWEST_RIB)
     remedy = f"Widen the rib to {sheet.show(least, LENGTH)}. {_AS_A_BEAM}"
     width = Check(CheckId.JOIST, "Width of a joist's rib", least, section.bw, LENGTH, "joist", remedy)

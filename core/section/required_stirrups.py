@@ -10,11 +10,19 @@ from rcbeam.core.formulas import stirrups as f
 from rcbeam.core.model import Stirrup
 from rcbeam.core.records import record
 from rcbeam.core.section import shear
+from rcbeam.core.section import stirrup_limits as limits
 from rcbeam.core.section.concrete_shear import Web, concrete_shear
+from rcbeam.core.section.explaining import as_it_applies, shown_if, topic
 from rcbeam.core.sheet import Sheet
 
 Regime = Literal["none", "minimum", "strength", "section_too_small"]
 TIGHT_SPACING = BySystem(3, 75)  # closer than this, concrete is hard to place
+_TO_BUILD = ("Spacing to provide", "Take the closest spacing that the stirrups need, and round it down.")
+_GREATEST_SPACING = geometry.shortest.named("s_max", "Greatest spacing")
+_NEEDS_VS = f.exceeds.named("needs_Vs", "Must stirrups carry shear?")
+_NONE_LEFT = f.required_stirrup_strength.named("Vs_required", "No shear is left, so minimum stirrups will do")
+_BY_STRENGTH = geometry.shortest.named("s_required", "Spacing needed, which strength governs")
+_BY_A_LIMIT = geometry.shortest.named("s_required", "Spacing needed, which a limit governs")
 
 
 @record
@@ -49,34 +57,61 @@ def stirrup_need(
 
     `Vu` and `Mu` are magnitudes. `at_least_minimum` is for a web that has stirrups whatever its shear.
     """
-    rules = sheet.edition.shear
-    fc, bw, d = web.concrete.fc, web.section.bw, web.d
-    phi = shear.phi_for_shear(sheet)
-    Vc = None if at_least_minimum else _concrete_alone(sheet, web, phi, Vu, Mu)
+    of_need = topic(sheet, *limits.NEED)
+    phi = shear.phi_for_shear(of_need)
+    Vc = None if at_least_minimum else _concrete_alone(of_need, web, phi, Vu, Mu)
     if Vc is not None:
-        Vs = sheet(f.required_stirrup_strength, Vu=Vu, phi=phi, Vc=Vc)
-        Vs_max = sheet(rules.max_stirrup_strength, fc=fc, bw=bw, d=d)
-        return StirrupNeed("none", Vc, shear.check_web_size(Vs, Vs_max), Vs, Vs_max)
+        aside = of_need.aside()
+        Vs = aside(f.required_stirrup_strength, Vu=Vu, phi=phi, Vc=Vc)
+        Vs_max = limits.most_for_stirrups(aside, web)
+        return StirrupNeed("none", Vc, limits.check_web_size(aside, Vs, Vs_max), Vs, Vs_max)
 
+    sheet = topic(sheet, "Shear for the stirrups", "Find the share of Vu that the stirrups must carry.")
     Vc = _Vc_with_stirrups(sheet, web, Vu, Mu)
     phi_Vc = sheet(f.design_shear, phi=phi, V=Vc)
-    by_strength = sheet(f.exceeds.named("needs_Vs", "Must stirrups carry shear?"), V=Vu, limit=phi_Vc)
-    Vs = sheet(f.required_stirrup_strength, Vu=Vu, phi=phi, Vc=Vc)
-    Vs_max = sheet(rules.max_stirrup_strength, fc=fc, bw=bw, d=d)
-    web_size = shear.check_web_size(Vs, Vs_max)
+    sheet.say("The section needs φVn = φ(Vc + Vs) ≥ Vu, so the stirrups must carry whatever the concrete cannot.")
+    by_strength = sheet(_NEEDS_VS, V=Vu, limit=phi_Vc)
+    Vs = as_it_applies(sheet.so(), f.required_stirrup_strength if by_strength else _NONE_LEFT, Vu=Vu, phi=phi, Vc=Vc)
+    of_web = shown_if(sheet, by_strength)
+    Vs_max = limits.most_for_stirrups(of_web, web)
+    web_size = limits.check_web_size(of_web, Vs, Vs_max)
     if not web_size.ok:
         sheet.doubt_units("Vu", Vu, phi * (Vc + Vs_max), FORCE)
         return StirrupNeed("section_too_small", Vc, web_size, Vs, Vs_max)
 
     Av = shear.stirrup_area(sheet, stirrup)
     fyt = shear.stirrup_yield(sheet, web)
-    limits = [sheet(f.spacing_for_strength, Av=Av, fyt=fyt, d=d, Vs=Vs)] if by_strength else []
-    by_area = sheet(f.spacing_for_density, Av=Av, Av_s=sheet(rules.min_stirrups, fc=fc, bw=bw, fyt=fyt))
-    by_depth, close = shear.spacing_by_depth(sheet, d, Vs, Vs_max)
-    s_max = sheet(geometry.shortest.named("s_max", "Greatest spacing"), lengths=[by_area, by_depth])
-    s_required = sheet(geometry.shortest.named("s_required", "Spacing needed"), lengths=[*limits, s_max])
-    legs = shear.check_legs(sheet, web, stirrup, cover, close)
+    for_strength = []
+    if by_strength:
+        sheet.say(shear.ACROSS_A_CRACK)
+        for_strength.append(sheet(f.spacing_for_strength, Av=Av, fyt=fyt, d=web.d, Vs=Vs))
+    s_max, legs = _greatest_spacing(topic(sheet, *limits.SPACING), web, stirrup, cover, Av, fyt, Vs)
+    s_required = least_spacing(topic(sheet, *_TO_BUILD), for_strength, s_max)
     return StirrupNeed("strength" if by_strength else "minimum", Vc, web_size, Vs, Vs_max, s_max, s_required, legs)
+
+
+def _greatest_spacing(
+    sheet: Sheet, web: Web, stirrup: Stirrup, cover: float, Av: float, fyt: float, Vs: float
+) -> Checked[float]:
+    """The spacing that the minimum area (9.6.3) and the depth (9.7.6.2.2) allow, with the check of the legs."""
+    Av_s_min = sheet(sheet.edition.shear.min_stirrups, fc=web.concrete.fc, bw=web.section.bw, fyt=fyt)
+    by_area = sheet(f.spacing_for_density, Av=Av, Av_s=Av_s_min)
+    by_depth, close = limits.spacing_by_depth(sheet, web, Vs)
+    s_max = sheet(_GREATEST_SPACING, lengths=[by_area, by_depth])
+    return Checked(s_max, limits.check_legs(sheet, web, stirrup, cover, close))
+
+
+def least_spacing(sheet: Sheet, for_strength: list[float], s_max: float) -> float:
+    """The spacing needed: the lesser of that for strength, if there is one, and the greatest allowed."""
+    strength_governs = for_strength and for_strength[0] < s_max
+    return sheet(_BY_STRENGTH if strength_governs else _BY_A_LIMIT, lengths=[*for_strength, s_max])
+
+
+def shear_without_stirrups(sheet: Sheet, web: Web, Vu: float, Mu: float | None) -> float:
+    """The greatest shear at which the web may go without stirrups (9.6.3.1). Only the detailed Vc takes Vu and Mu."""
+    phi = shear.phi_for_shear(sheet)
+    phi_Vc = sheet(f.design_shear, phi=phi, V=concrete_shear(sheet, web, Vu, Mu, min_stirrups=False, lift_cap=False))
+    return sheet(limits.ALLOWED_WITHOUT, V=[phi_Vc, limits.unreinforced_limit(sheet, web, phi, phi_Vc)])
 
 
 def _Vc_with_stirrups(sheet: Sheet, web: Web, Vu: float, Mu: float | None) -> float:
@@ -89,29 +124,30 @@ def _concrete_alone(sheet: Sheet, web: Web, phi: float, Vu: float, Mu: float | N
     """Vc, where the web may go without stirrups; otherwise None."""
     quiet = sheet.scratch()
     bare = concrete_shear(quiet, web, Vu, Mu, min_stirrups=False, lift_cap=False)
-    threshold = shear.unreinforced_limit(quiet, web, phi, phi * bare)
-    question = f.exceeds.named("needs_stirrups", "Are stirrups required?", "stirrups_needed")
-    exempt = web.joist or shear.is_shallow(quiet, web)
+    threshold = limits.unreinforced_limit(quiet, web, phi, phi * bare)
+    exempt = web.joist or limits.is_shallow(quiet, web)
     if sheet.edition.shear.stirrup_threshold and Vu > threshold and not exempt:  # this threshold does not depend on Vc
-        sheet(question, V=Vu, limit=shear.unreinforced_limit(sheet, web, phi, phi * bare))
+        sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=limits.unreinforced_limit(sheet, web, phi, phi * bare))
         return None
 
     mark = sheet.mark()
     Vc = concrete_shear(sheet, web, Vu, Mu, min_stirrups=False, lift_cap=False)
     phi_Vc = sheet(f.design_shear, phi=phi, V=Vc)
     until = sheet.mark()
-    limit = min(shear.unreinforced_limit(sheet, web, phi, phi_Vc), phi_Vc)
-    if not sheet(question, V=Vu, limit=limit):
+    threshold = limits.unreinforced_limit(sheet, web, phi, phi_Vc)
+    if phi_Vc < threshold:
+        sheet.say("Even below that, the concrete must carry the whole shear by itself.")
+    if not sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=min(threshold, phi_Vc)):
         sheet.doubt_units("Vu", Vu, phi_Vc, FORCE)
         return Vc
     if bare != _Vc_with_stirrups(quiet, web, Vu, Mu):
-        sheet.discard(mark, until)  # stirrups change Vc, so this one was a trial
+        sheet.discard(mark, until, keeping=("Vc", "phi_Vc"))  # stirrups change Vc, so this one was a trial
     return None
 
 
 def practical_spacing(sheet: Sheet, s_required: float, increment: float, stirrup: Stirrup) -> Checked[float | None]:
     """The spacing rounded down to the increment; or None, with a failed check, where the stirrups would touch."""
-    s = sheet(f.practical_spacing, s=s_required, increment=increment)
+    s = topic(sheet, *_TO_BUILD)(f.practical_spacing, s=s_required, increment=increment)
     remedy = "Use a larger stirrup or more legs."
     touching = stirrup.bar.db if stirrup.bar else 0.0
     if s <= touching:

@@ -10,6 +10,7 @@ from rcbeam.core.formulas import service as f
 from rcbeam.core.formulas import torsion
 from rcbeam.core.model import Cover, Face
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.section.layering import Arrangement, area_of
 from rcbeam.core.sheet import Sheet
 
@@ -69,9 +70,9 @@ def skin_needed(sheet: Sheet, h: float | None, d: float | None, bar_cover: float
     if not sheet(f.needs_skin, depth=depth):
         return None
     if sheet.edition.service.skin_on_d:
-        return Skin(sheet(f.skin_spacing_1999, d=depth), sheet(f.skin_area_1999, d=depth))
+        return Skin(as_it_applies(sheet, f.skin_spacing_1999, d=depth), sheet(f.skin_area_1999, d=depth))
     rule = sheet.edition.service.max_bar_spacing.named("skin_s_max", "Skin bar spacing", "skin")
-    return Skin(sheet(rule, fs=fs, cc=bar_cover))
+    return Skin(as_it_applies(sheet, rule, fs=fs, cc=bar_cover))
 
 
 def usual_skin(sheet: Sheet, h: float, d: float | None, cover: Cover, fy: float) -> Skin | None:
@@ -132,7 +133,7 @@ def check_torsion_bars(
     """The bars round closed stirrups at `s`: near enough to each other, and stiff enough to span that (9.7.5)."""
     limit = sheet.pick(TORSION_BAR_SPACING)
     apart = f"at most {sheet.show(limit, LENGTH)} apart"
-    db_min = sheet(torsion.least_bar_diameter, s=s)
+    db_min = as_it_applies(sheet, torsion.least_bar_diameter, s=s)
 
     def check_spacing(id: CheckId, which: str, spacing: float) -> Check:
         title = f"Spacing of the {which} bars, for torsion"

@@ -13,6 +13,7 @@ from rcbeam.core.requirements import Need, Scope, Trait
 from rcbeam.core.section.assumed import depth_from_h, usual_stirrup
 from rcbeam.core.section.axial import column_threshold
 from rcbeam.core.section.concrete_shear import Web
+from rcbeam.core.section.explaining import THE_SECTION, topic
 from rcbeam.core.section.joist import check_joist
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.stated_steel import Amount, shown_area
@@ -69,6 +70,7 @@ def web_of(sheet: Sheet, stated: StatedWeb, *, counts_bars: bool = False) -> Che
 
     `counts_bars` is for a calculation that also counts the main bars at their full strength.
     """
+    sheet = topic(sheet, *THE_SECTION)
     rules, fc = sheet.edition.shear, stated.concrete.fc
     checks = check_materials(sheet, fc, stated.fy if counts_bars else None)
     d = stated.d or _depth(sheet, stated)

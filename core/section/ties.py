@@ -15,6 +15,7 @@ from rcbeam.core.sheet import Sheet
 
 def tie_spacing(sheet: Sheet, section: Section, bars: Bars, cover: Cover) -> float:
     """The greatest spacing of ties round compression bars (9.7.6.4.3)."""
+    sheet.say("Bars that are counted on in compression must be tied, or they could buckle.")
     return sheet(f.tie_spacing, db=bars.smallest.db, ds=cover.stirrup_db, bw=section.bw, h=section.depth)
 
 

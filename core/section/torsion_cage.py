@@ -51,6 +51,7 @@ def check_cage(
     title = "Stirrups for shear and torsion"
     remedy = f"Space closed stirrups at {sheet.show_limit(needed.s_required, LENGTH)} or less."
     checks.append(at_most(CheckId.TORSION, title, stirrups.s, needed.s_required, LENGTH, "torsion_steel", remedy))
+    sheet = sheet.under("Bars round the stirrups", "See that the bars are spread round the section, and stiff enough.")
     checks += side_bars.check_torsion_bars(sheet, cage.side, cage.main, web.section.bw, stirrups.s)
     return Checked(side_bars.torsion_steel_for_faces(sheet, cage.side, needed.Al_required, needed.ph), checks)
 

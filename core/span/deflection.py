@@ -9,16 +9,18 @@ from rcbeam.core.analysis.uniform_loads import combine, service_loads
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most
 from rcbeam.core.engine.formula import Formula
 from rcbeam.core.engine.kinds import MOMENT, STRESS
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import loads
 from rcbeam.core.formulas import service as f
 from rcbeam.core.member.one_span import OneSpan, length_of
-from rcbeam.core.member.proportions import check_not_deep, traits_of_span
+from rcbeam.core.member.proportions import traits_of_span
 from rcbeam.core.member.service import LimitedDeflection, Service, check_deflection, creep_multiplier
 from rcbeam.core.model import Concrete, Materials, Section, Steel, Support
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope, Trait
 from rcbeam.core.section.cracked import Cracked, Stiffness, effective_inertia, service_stresses, stiffness_of
 from rcbeam.core.section.elastic import ElasticMaterials, TransformedSection, transformed_section
+from rcbeam.core.section.explaining import THE_SECTION, conclude
 from rcbeam.core.section.flange import effective_part
 from rcbeam.core.section.materials import USUAL_FY, check_materials
 from rcbeam.core.section.outline import Outline, bent_section
@@ -26,6 +28,14 @@ from rcbeam.core.section.stated_steel import StatedSteel
 from rcbeam.core.section.strength import moment_strength
 from rcbeam.core.section.unchecked import name_unchecked_beside
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.span.clear_span import check_slender
+
+# The heading and the purpose of each level of load.
+_LEVELS = {
+    "dead": ("Under dead load", "Find the immediate deflection, with the Ie that this load leaves."),
+    "total": ("Under dead and live load", "More load cracks the beam further, so Ie is found afresh."),
+    "sustained": ("Under sustained load", "Only the dead load and the live load that stays cause creep."),
+}
 
 
 @record
@@ -98,32 +108,37 @@ def deflection_of_span(sheet: Sheet, beam: SpanInService) -> SpanDeflection:
     support = beam.one.support
     assert materials.fc, "the tool must require it"
     cantilever = support == "cantilever"
-    whole = bent_section(sheet, beam.outline, "top" if cantilever else "bottom")
+    of_section = sheet.under(*THE_SECTION)
+    whole = bent_section(of_section, beam.outline, "top" if cantilever else "bottom")
     span = length_of(sheet, beam.one, clear=False)
     clear_span = beam.one.clear_span or span
     checks = check_materials(sheet, materials.fc, materials.fy)
-    section, of_flange = _effective_section(sheet, whole, span, clear_span, beam.beam_spacing)
+    section, of_flange = _effective_section(of_section, whole, span, clear_span, beam.beam_spacing)
     checks += of_flange
 
     transformed = transformed_section(sheet, section, beam.steel, materials)
     assert transformed.Ec, "the tool must require wc of lightweight concrete"
     steel = transformed.placed.steel
-    checks.append(check_not_deep(sheet, clear_span, section.h, steel.d, cantilever=cantilever))
+    checks.append(check_slender(sheet, clear_span, section.h, steel.d, cantilever=cantilever))
     stiffness = stiffness_of(sheet, section, Concrete(materials.fc, materials.type), transformed.cracked.Icr)
 
-    w_dead, w_live = service_loads(sheet, loads_of(sheet, beam.uniform), whole)
+    of_loads = sheet.under("Service loads", "Deflection is found under the loads without their factors.")
+    w_dead, w_live = service_loads(of_loads, loads_of(sheet, beam.uniform), whole)
     loaded = _LoadedSpan(span, support, _Load(w_dead, beam.P_dead), _Load(w_live, beam.P_live))
     immediate = _immediate(sheet, loaded, stiffness, transformed.Ec, service.sustained_live)
     checks += _check_elastic(sheet, transformed.cracked, immediate.Ma, materials)
-    multiplier = creep_multiplier(sheet, section, steel, service.months)
+    in_time = sheet.under("Long-term deflection", "Add what creep and shrinkage cause, and compare with the limit.")
+    multiplier = creep_multiplier(in_time, section, steel, service.months)
     projection = clear_span if cantilever else None
     limited = check_deflection(
-        sheet, immediate.delta_sustained, immediate.delta_live, multiplier, span, service, projection
+        in_time, immediate.delta_sustained, immediate.delta_live, multiplier, span, service, projection
     )
     checks.append(limited.check)
+    delta = named("delta_after_attachment" if service.limits_long_term else "delta_live", limited.check.demand)
+    conclude(in_time, limited.check, f.is_stiff_enough, delta=delta, delta_limit=limited.check.limit)
 
     for_strength = Materials(materials.fc, materials.fy or sheet.pick(USUAL_FY), materials.Es)
-    part = sheet.part("strength", "Strength under the factored loads")
+    part = sheet.part("strength", "Strength", "A deflection means little unless the beam can carry its loads.")
     checks += _check_carries(part, loaded, section, steel, for_strength, fy_is_known=bool(materials.fy))
 
     along = traits_of_span(section, span, support)
@@ -154,7 +169,9 @@ def _immediate(sheet: Sheet, loaded: _LoadedSpan, stiffness: Stiffness, Ec: floa
     """The immediate deflections (24.2.3). Each level of load has its own Ie."""
     dead = _under(sheet, loaded, stiffness, Ec, "dead", share_of_live=0)
     total = _under(sheet, loaded, stiffness, Ec, "total", share_of_live=1)
-    delta_live = sheet(f.live_deflection, delta_total=total.delta, delta_dead=dead.delta)
+    of_total = sheet.under(*_LEVELS["total"])
+    of_total.say("Since Ie changes with the load, the live load's deflection is found as a difference.")
+    delta_live = of_total(f.live_deflection, delta_total=total.delta, delta_dead=dead.delta)
     sustained = _under(sheet, loaded, stiffness, Ec, "sustained", sustained_live) if sustained_live else dead
     return _Immediate(sustained.delta, delta_live, total.Ma)
 
@@ -163,6 +180,7 @@ def _under(
     sheet: Sheet, loaded: _LoadedSpan, stiffness: Stiffness, Ec: float, level: str, share_of_live: float
 ) -> _AtLevel:
     """The moment and the deflection under the dead load and a share of the live."""
+    sheet = sheet.under(*_LEVELS[level])
     share = [] if share_of_live == 1 else [share_of_live]  # the whole of it prints no factor
     w = loaded.dead.w
     if share_of_live and loaded.live.w:
@@ -202,7 +220,7 @@ def _check_carries(
     M_live = moment_under("live", loaded.live)
     Mu, _ = combine(sheet, loads.factored_moment, "M", M_dead, M_live)
     phi_Mn = moment_strength(sheet.scratch(), section, steel, materials).phi_Mn
-    how = f"As flexural_capacity finds it, with fy = {sheet.show(materials.fy, STRESS)}."
+    how = f"By the stress block, with fy = {sheet.show(materials.fy, STRESS)}."
     phi_Mn = sheet.note("phi_Mn", "Design moment strength", phi_Mn, how, MOMENT, "strength")
     if fy_is_known:
         remedy = "The beam cannot carry its loads. Add tension steel or deepen it."

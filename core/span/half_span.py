@@ -9,6 +9,7 @@ from rcbeam.core.member.point_loads import SPAN, PointLoadedSpan
 from rcbeam.core.member.positions import evenly_spaced, nudge
 from rcbeam.core.member.shearing import critical_sections, greatest_moment
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.sheet import Sheet
 
 
@@ -91,4 +92,5 @@ def _at_d(sheet: Sheet, d: float, ln: float) -> float:
     sheet.assume(
         "The load is on top and the reaction compresses the end, so the critical section is at d from the face"
     )
-    return sheet(f.critical_section, d=d, ln=ln)
+    sheet.say("Load within d of the face goes straight into the support, without crossing an inclined crack.")
+    return as_it_applies(sheet, f.critical_section, d=d, ln=ln)

@@ -10,14 +10,16 @@ from rcbeam.core.engine.kinds import FORCE, LINE_LOAD
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import loads as f
 from rcbeam.core.member.one_span import OneSpan, length_of
-from rcbeam.core.member.proportions import check_not_deep, traits_of_span
+from rcbeam.core.member.proportions import traits_of_span
 from rcbeam.core.model import Materials, Steel
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.section.flexure import check_flexure
 from rcbeam.core.section.stated_steel import shown_area
 from rcbeam.core.section.stated_web import StatedWeb, name_unchecked_beside_web, web_of
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.span.clear_span import check_slender, clear_span_of
 from rcbeam.core.span.shear_allowances import ShearAllowance, StirrupStretch, check_zones, shear_allowances
 
 _NOTICEABLY_LESS = 0.999  # of the live load; a smaller difference draws no warning
@@ -49,21 +51,28 @@ def greatest_load(sheet: Sheet, beam: SpanWithStirrups) -> GreatestLoad:
     """The factored load that shear (22.5) and flexure (22.3) allow, with the checks of the steel under it."""
     stated = beam.web
     web, checks = web_of(sheet, stated, counts_bars=bool(stated.As))
-    ln = length_of(sheet, beam.one, clear=True)
-    checks.append(check_not_deep(sheet, ln, web.section.h, web.d))
+    ln = clear_span_of(sheet, beam.one)
+    checks.append(check_slender(sheet, ln, web.section.h, web.d))
     allowances = shear_allowances(sheet, web, beam.zones, ln, d_inside=beam.d_inside and len(beam.zones) > 1)
     zones = [each for each in allowances if each.stretch.stirrups]
 
-    sheet = sheet.part("", "The greatest load")
-    sheet.note("Vc", "Concrete shear strength", zones[0].strength.Vc, "In the zone nearest the support.", FORCE)
+    phi_Mn = None
+    if stated.As:
+        of_flexure = sheet.part("", "Flexure", "Find the moment that the section can carry at midspan.")
+        phi_Mn, in_flexure = _moment_strength(of_flexure, beam, web.d)
+        checks += in_flexure
+
+    sheet = sheet.part("", "The greatest load", "The beam carries the least of the loads that its parts allow.")
+    Vc = zones[0].strength.Vc
+    sheet.aside().note("Vc", "Concrete shear strength", Vc, "In the zone nearest the support.", FORCE)
     by_stretch = [named(f"wu_{i}", each.wu) for i, each in enumerate(allowances, 1)]
     wu_shear = sheet(f.least_load.named("wu_shear", "Load that shear allows"), wu=by_stretch)
     limits = [wu_shear]
     governed_by = min(allowances, key=lambda each: each.wu).stretch.name
-    if stated.As:
-        wu_flexure, in_flexure = _load_for_flexure(sheet.part("", "Flexure"), beam, web.d)
+    if phi_Mn is not None:
+        sheet.say("In flexure, the moment at midspan may reach φMn.")
+        wu_flexure = sheet(f.load_for_moment, phi_Mn=phi_Mn, span=length_of(sheet, beam.one, clear=False))
         limits.append(wu_flexure)
-        checks += in_flexure
         if wu_flexure < wu_shear:
             governed_by = "flexure"
     wu_max = sheet(f.least_load, wu=limits)
@@ -71,6 +80,7 @@ def greatest_load(sheet: Sheet, beam: SpanWithStirrups) -> GreatestLoad:
 
     w_live_max = None
     if beam.dead:
+        sheet = sheet.part("", "Live load", "Take the factored dead load off, and find the service live load left.")
         dead, _ = service_loads(sheet, loads_of(sheet, beam.dead), web.section)
         w_live_max, of_dead = _live_load_left(sheet, wu_max, dead, allowances, ln)
         checks += of_dead
@@ -81,13 +91,12 @@ def greatest_load(sheet: Sheet, beam: SpanWithStirrups) -> GreatestLoad:
     return GreatestLoad(wu_max, governed_by, w_live_max, sorted(zones, key=lambda each: each.stretch.number), checks)
 
 
-def _load_for_flexure(sheet: Sheet, beam: SpanWithStirrups, d: float) -> Checked[float]:
+def _moment_strength(sheet: Sheet, beam: SpanWithStirrups, d: float) -> Checked[float]:
     assert beam.web.As
     assert beam.materials, "the tool must require fy with As"
     steel = Steel.at(shown_area(sheet, beam.web.As, "As"), d)
     flexure = check_flexure(sheet, beam.web.section, steel, beam.materials, None)
-    wu = sheet(f.load_for_moment, phi_Mn=flexure.strength.phi_Mn, span=length_of(sheet, beam.one, clear=False))
-    return Checked(wu, flexure.checks)
+    return Checked(flexure.strength.phi_Mn, flexure.checks)
 
 
 def _live_load_left(
@@ -97,13 +106,17 @@ def _live_load_left(
     both = dead_and_live(sheet.edition)
     dead_factor = literal(both.factor("dead"))
     live_factor = literal(both.factor("live"))
+    mark = sheet.mark()
     wu_dead, _ = combine(sheet, f.factored_load.named("wu_dead", "Factored dead load alone"), "w", dead, 0.0)
     if wu_dead > wu_max:
         remedy = "The beam cannot carry its dead load. Strengthen what governs."
         check = Check(CheckId.STRENGTH, "Dead load alone", wu_dead, wu_max, LINE_LOAD, "strength", remedy)
         none = sheet.note("w_live_max", "Service live load that this leaves", 0, "Dead load takes it all.", LINE_LOAD)
         return Checked(none, [check])
-    w_live = sheet(f.live_load_left, wu=wu_max, dead_factor=dead_factor, wD=dead, live_factor=live_factor)
+    sheet.fold(mark)
+    w_live = as_it_applies(
+        sheet, f.live_load_left, wu=wu_max, dead_factor=dead_factor, wD=dead, live_factor=live_factor
+    )
 
     _warn_of_half_span_live(sheet, w_live, dead_factor * dead, live_factor, allowances, ln)
     return Checked(w_live, [])

@@ -6,12 +6,12 @@ from rcbeam.core.checks import Check, CheckId, titled
 from rcbeam.core.design.zones import first_stirrup_at
 from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.formulas import loads as f
-from rcbeam.core.formulas.shear import least_force
 from rcbeam.core.member.positions import evenly_spaced
 from rcbeam.core.model import Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.concrete_shear import Web
-from rcbeam.core.section.shear import ShearStrength, check_shear, shear_strength, unreinforced_limit
+from rcbeam.core.section.shear import ShearStrength, check_shear, shear_strength
+from rcbeam.core.section.stirrup_limits import ALLOWED_WITHOUT, unreinforced_limit
 from rcbeam.core.sheet import Sheet
 
 _GAP = 1e-4  # of the span; less between zones is rounding
@@ -55,7 +55,9 @@ def shear_allowances(
     for stretch in _with_gaps(zones, ln):
         where = f"{sheet.show(stretch.start, DISTANCE)} to {sheet.show(stretch.end, DISTANCE)}"
         suffix = f"zone{stretch.number}" if stretch.stirrups else f"bare{len(found) + 1}"
-        part = sheet.part(suffix, f"{stretch.name.capitalize()}, {where}")
+        part = sheet.part(
+            suffix, f"{stretch.name.capitalize()}, {where}", "Find the load that this length can carry in shear."
+        )
         found.append(_allowance(part, web, stretch, ln, d_inside=d_inside))
     return found
 
@@ -91,16 +93,26 @@ def _allowance(sheet: Sheet, web: Web, stretch: StirrupStretch, ln: float, *, d_
         capacity = strength.phi_Vn
         if not stretch.stirrups:
             limit = unreinforced_limit(sheet, web, strength.phi, strength.phi_Vc)
-            allowed = least_force.named("V_allowed", "Shear allowed without stirrups", "stirrups_needed")
-            capacity = sheet(allowed, V=[capacity, limit])
+            capacity = sheet(ALLOWED_WITHOUT, V=[capacity, limit])
+        sheet.say("A uniform load gives Vu = wu·(ℓn/2 − x), and the greatest load makes that equal to the strength.")
         return ShearAllowance(stretch, x, strength, capacity, sheet(f.load_for_shear, V=capacity, ln=ln, x=x))
 
     x = first
     if web.detailed:
         last = max(min(stretch.end, _SHORT_OF_MIDSPAN * ln / 2), first)
         x = min(evenly_spaced(first, last, _SAMPLES), key=lambda x: at(sheet.scratch(), x).wu)
-    how = "Where this stretch carries its greatest shear for its strength, and no nearer the face than d."
+    how = "Where Vu is greatest beside the strength." if web.detailed else _why_there(stretch, web.d, x)
     return at(sheet, sheet.note("x", "Section checked, from the face", x, how, DISTANCE, "critical_section"))
+
+
+def _why_there(stretch: StirrupStretch, d: float, x: float) -> str:
+    if x == d:
+        return "At d from the face, which is the critical section."
+    if x == stretch.start:
+        return "At the start of this length, where its shear is greatest."
+    if x == stretch.start + d:
+        return "At d past the start of this length."
+    return "Just short of midspan."
 
 
 def check_zones(
