@@ -20,8 +20,8 @@ from rcbeam.core.member.proportions import Continuity, continuity_of, is_on_deep
 from rcbeam.core.member.scope import check_depths, loads_near_supports
 from rcbeam.core.model import FACES, Face, Section
 from rcbeam.core.section.assumed import usual_offset
-from rcbeam.core.section.required_steel import design_target
 from rcbeam.core.section.side_bars import may_need_skin
+from rcbeam.core.section.steel_target import design_target
 from rcbeam.core.section.strength import PHI_TENSION
 from rcbeam.core.sheet import Sheet
 

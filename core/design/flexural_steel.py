@@ -10,7 +10,7 @@ from rcbeam.core.design.outcomes import MomentTooGreat, NoBarsFit
 from rcbeam.core.model import Cover, Materials, Section
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope
-from rcbeam.core.section.layering import arrange, tension_steel
+from rcbeam.core.section.layering import area_of, arrange, tension_steel
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.required_steel import TooShallow, design_steel
 from rcbeam.core.section.strength import Behavior
@@ -71,6 +71,8 @@ def design_flexural_steel(sheet: Sheet, bent: BentSection) -> FlexuralSteel | Mo
     d = bent.d or _depth_of_best(sheet, bent, bars)
     areas, of_steel = design_steel(sheet, section, (d, bent.dt or d), materials, bent.Mu, bent.d_comp, bent.determinate)
     checks += of_steel
+    if not isinstance(areas, TooShallow):
+        show_bars(sheet, bars)
 
     lacking = {Need.BARS: "no bars were found"} if isinstance(bars, NoBarsFit) else {}
     doubly = not isinstance(areas, TooShallow) and areas.As_comp_required != 0
@@ -95,6 +97,17 @@ def bar_options(sheet: Sheet, bent: BentSection) -> BarOptions | NoBarsFit:
     return NoBarsFit(bent.section.tension_face)
 
 
+def show_bars(sheet: Sheet, options: BarOptions | NoBarsFit) -> None:
+    """Record the areas of the best option, to set beside those that are needed."""
+    if sheet.keeps_steps and isinstance(options, BarOptions):
+        sheet = sheet.under(
+            "Bars", "Of the bars that fit and carry the moment, these have the fewest layers, then the least steel."
+        )
+        area_of(sheet, options.best.bars, "As_provided")
+        if options.best.compression:
+            area_of(sheet, options.best.compression, "As_comp_provided")
+
+
 def _fewest_layers(option: BarSet) -> tuple[float, ...]:
     return option.n_layers, option.area, len(option.bars)
 
@@ -107,4 +120,10 @@ def _depth_of_best(sheet: Sheet, bent: BentSection, options: BarOptions | NoBars
     else:
         bars = Bars.of((CORNER_BARS, middling(bent.sizes)))
         sheet.assume(f"d is that of one layer of {bars.largest.name} (d)")
-    return tension_steel(sheet, arrange(sheet, bars, bent.section, bent.cover), bent.section.depth).d
+    sheet = sheet.under("Effective depth", f"d depends on the bars, so try {bars.callout}.")
+    arrangement = arrange(sheet, bars, bent.section, bent.cover)
+    mark = sheet.mark()
+    steel = tension_steel(sheet, arrangement, bent.section.depth)
+    if len(steel.tension) == 1:  # its area is not yet of use
+        sheet.fold(mark, keeping=("d",))
+    return steel.d

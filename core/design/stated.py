@@ -100,7 +100,8 @@ def steel_for_moment(sheet: Sheet, stated: SectionToReinforce) -> SteelForMoment
     Mu = stated.moment
     if isinstance(Mu, ServiceMoments):
         sheet.assume("M_dead includes the self-weight")
-        Mu, _ = combine(sheet, factored_moment, "M", Mu.dead, Mu.live)
+        factoring = sheet.under("Factored moment", "The load factors allow for loads greater than expected.")
+        Mu, _ = combine(factoring, factored_moment, "M", Mu.dead, Mu.live)
     bent = BentSection(
         section,
         stated.materials,

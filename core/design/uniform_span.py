@@ -7,11 +7,12 @@ from typing import Literal
 
 from rcbeam.core.bars import Bar
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, all_hold, at_most, failures, worst
-from rcbeam.core.design.flexural_steel import BarOptions, BentSection, bar_options
+from rcbeam.core.design.flexural_steel import BarOptions, BentSection, bar_options, show_bars
 from rcbeam.core.design.outcomes import FailedChecks, Found, Miss, MomentTooGreat, NearMiss, NoBarsFit, NoDesign
 from rcbeam.core.design.size import NARROWEST, SIZE_STEP, WIDEST, Rating, Size, SizeLimits, practical_sizes, search_size
 from rcbeam.core.design.span_demand import Demand, GivenMoment, SpanLengths, SpanLoading
 from rcbeam.core.engine.kinds import DENSITY, LENGTH, RATIO, VOLUME
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import flexure, geometry
 from rcbeam.core.formulas import loads as f
 from rcbeam.core.member.notes import note_loads_near_supports
@@ -22,9 +23,10 @@ from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope, Trait
 from rcbeam.core.section.assumed import USUAL_BAR, usual_offset
 from rcbeam.core.section.concrete_shear import Web
-from rcbeam.core.section.required_steel import TooShallow, design_steel, design_target
+from rcbeam.core.section.required_steel import TooShallow, design_steel, phi_for_design
 from rcbeam.core.section.required_stirrups import stirrup_need
-from rcbeam.core.section.strength import PHI_TENSION, phi_step
+from rcbeam.core.section.steel_limits import under_materials
+from rcbeam.core.section.steel_target import target_of, without_steel
 from rcbeam.core.section.unchecked import name_unchecked_beside
 from rcbeam.core.sheet import Sheet
 
@@ -90,6 +92,9 @@ def size_by_bd2(sheet: Sheet, span: SectionToSize) -> SizedSection:
     how = "The smallest practical size that works, each trial with its own self-weight."
     if isinstance(span.loading, GivenMoment) and span.loading.weight is None:
         how = "The smallest practical size that works."
+    sheet = sheet.under(
+        "Size", "The weight and the effective depth depend on the size, so the working starts from one."
+    )
     bw = span.bw or sheet.note("bw", "Width chosen", size.bw, how, LENGTH)
     h = span.h or sheet.note("h", "Depth chosen", size.h, "Follows from d and the cover." if span.d else how, LENGTH)
     loaded = _load(sheet, span, Size(bw, h))
@@ -183,18 +188,19 @@ def _load(sheet: Sheet, span: SectionToSize, size: Size) -> _LoadedSection:
     if lengths:
         checks.append(check_not_deep(sheet, lengths.clear_span, h, d, cantilever=lengths.support == "cantilever"))
 
-    demand = span.loading.on(sheet, lengths, section, d)
-    if demand.analysis:  # its steps stand under a heading, so these need one too
-        sheet = sheet.part("", "The bd² that this moment needs")
+    loads = sheet.under("Factored moment", "The moment that this section must carry.")
+    demand = span.loading.on(loads, lengths, section, d)
     rho, of_ratio = _steel_ratio(sheet, span, section, d)
     checks += of_ratio
-    phi = phi_step(sheet, PHI_TENSION, "The design keeps the section tension-controlled.")
+
+    sheet = sheet.under("Size for that ratio", "The ratio fixes the moment that each unit of bd² carries.")
+    phi = phi_for_design(sheet)
     Rn = sheet(f.resistance_factor, rho=rho, fy=materials.fy, fc=materials.fc)
     needed = sheet(f.bd2_required, Mu=demand.Mu, phi=phi, Rn=Rn)
     provided = sheet(f.bd2, bw=bw, d=d)
     remedy = f"Deepen the beam to d = {sheet.show(math.sqrt(needed / bw), LENGTH)}, or widen it."
     checks.append(Check(CheckId.SECTION_SIZE, "bd² for the steel ratio", needed, provided, VOLUME, "strength", remedy))
-    sheet(f.steel_at_ratio, rho=rho, bw=bw, d=d)
+    sheet(flexure.area_at_ratio.named("As_at_rho", "Steel at that ratio"), rho=rho, b=named("bw", bw), d=d)
     return _LoadedSection(section, d, demand, h_min, checks)
 
 
@@ -205,11 +211,16 @@ def _check_min_depth(sheet: Sheet, h_min: float, h: float) -> Check:
 
 def _steel_ratio(sheet: Sheet, span: SectionToSize, section: Section, d: float) -> Checked[float]:
     """The ratio to size for. Without `rho` it is a moderate one; but a given size is held only to the limit."""
-    most = design_target(sheet, section, d, d, span.materials).As
+    start = sheet.mark()
+    problem = without_steel(under_materials(sheet), section, d, d, span.materials)
+    sheet = sheet.under("Steel ratio", "More steel allows a smaller beam, but only while the section stays ductile.")
+    most = target_of(sheet, problem).As
+    sheet.fold(sheet.mark() - 2)  # the block and the moment with that steel, which sizing does not use
     checks = []
     if isinstance(span.rho, float):
         limit = most / (section.bw * d)
         if span.rho <= limit * (1 + ALLOWANCE):
+            sheet.fold(start)
             return Checked(sheet.note("rho", "Steel ratio to size for", span.rho, "As given."), [])
         remedy = 'Lower rho, or use "max".'
         checks.append(at_most(CheckId.MAX_STEEL, "Steel ratio asked for", span.rho, limit, RATIO, "max_steel", remedy))
@@ -223,7 +234,7 @@ def _steel_ratio(sheet: Sheet, span: SectionToSize, section: Section, d: float) 
 def _choose_bars(
     sheet: Sheet, span: SectionToSize, loaded: _LoadedSection
 ) -> Checked[BarOptions | MomentTooGreat | NoBarsFit]:
-    part = sheet.part("", "The steel for this section")
+    part = sheet.part("", "This section")
     areas, checks = design_steel(part, loaded.section, (loaded.d, loaded.d), span.materials, loaded.demand.Mu)
     if isinstance(areas, TooShallow):
         d = sheet.show_limit(areas.d_required, LENGTH, least=True)
@@ -231,7 +242,9 @@ def _choose_bars(
         checks = [replace(check, remedy=remedy) for check in checks]
         return Checked(MomentTooGreat(checks, loaded.d, areas.d_required), checks)
     bent = BentSection(loaded.section, span.materials, span.cover, span.sizes, loaded.demand.Mu, span.d)
-    return Checked(bar_options(sheet, bent), checks)
+    options = bar_options(sheet, bent)
+    show_bars(part, options)
+    return Checked(options, checks)
 
 
 def _check_web(sheet: Sheet, span: SectionToSize, loaded: _LoadedSection) -> list[Check]:

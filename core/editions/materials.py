@@ -11,16 +11,16 @@ from rcbeam.core.records import record
 @record
 class MaterialRules(Topic):
     fy_max: BySystem[float]
-    beta1: EditionFormula
-    beta1_steps_down: bool  # 318M drops β1 to 0.65 at 55 MPa, before its line gets there
+    beta1_falls_from: BySystem[float]
+    beta1_least_from: BySystem[float]
     rupture_modulus: EditionFormula
     grade_60_yields_at_0_002: bool
 
 
 OF_1999 = MaterialRules(
     fy_max=BySystem(80_000, 550),
-    beta1=f.beta1_1999,
-    beta1_steps_down=False,
+    beta1_falls_from=BySystem(4000, 30),
+    beta1_least_from=BySystem(8000, 58),
     rupture_modulus=f.rupture_modulus_1999,
     grade_60_yields_at_0_002=False,
     clauses={
@@ -37,7 +37,8 @@ OF_1999 = MaterialRules(
 
 OF_2011 = replace(
     OF_1999,
-    beta1=f.beta1,
+    beta1_falls_from=BySystem(4000, 28),
+    beta1_least_from=BySystem(8000, 56),
     rupture_modulus=f.rupture_modulus,
     grade_60_yields_at_0_002=True,
     clauses=OF_1999.clauses
@@ -52,7 +53,7 @@ OF_2011 = replace(
 
 OF_2014 = replace(
     OF_2011,
-    beta1_steps_down=True,
+    beta1_least_from=BySystem(8000, 55),  # 318M drops β1 to 0.65 before its line gets there
     clauses={
         "min_fc": "Table 19.2.1.1",
         "max_fy": "Table 20.2.2.4a",

@@ -55,8 +55,8 @@ class _AtDigits(dict[float, tuple[str, float]]):
         self.digits = digits
 
     def __missing__(self, value: float) -> tuple[str, float]:
-        if 0 < value < _ORDINARY[1] and value.is_integer():  # as most inputs are; rounding to digits is slow
-            spelling = (str(int(value)), value)
+        if abs(value) < _ORDINARY[1] and value.is_integer():  # as most inputs are; rounding to digits is slow
+            spelling = (f"({int(value)})" if value < 0 else str(int(value)), value)
         else:
             text = _significant(value, self.digits)
             spelling = (f"({text})" if value < 0 else text, float(text))

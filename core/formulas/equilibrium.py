@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rcbeam.core.engine.expression import least, sqrt, within
+from rcbeam.core.engine.expression import greatest, least, sqrt
 from rcbeam.core.engine.formula import formula
 from rcbeam.core.engine.kinds import (
     Area,
@@ -19,6 +19,41 @@ from rcbeam.core.engine.kinds import (
 EPS_CU = 0.003  # the strain at which concrete crushes
 
 
+@formula("T", "Tension in the steel")
+def steel_force(*, As: Area, fs: Stress) -> Force:
+    return As * fs
+
+
+@formula("T", "Tension in the steel")
+def force_of_layers(*, As: Sequence[Area], fs: Sequence[Stress]) -> Force:
+    return sum(area * stress for area, stress in zip(As, fs, strict=True))
+
+
+@formula("C", "Compression in the concrete, which balances it")
+def balancing_force(*, T: Force) -> Force:
+    return T
+
+
+@formula("Cc", "Compression left for the concrete, since Cc + Cs = T")
+def force_left_for_concrete(*, T: Force, Cs: Sequence[Force]) -> Force:
+    return T - sum(Cs)
+
+
+@formula("Cw", "Compression in the web, which balances that steel")
+def force_left_for_web(*, Asw: Area, fy: Stress, Cs: Sequence[Force]) -> Force:
+    return force_left_for_concrete.function(T=steel_force.function(As=Asw, fs=fy), Cs=Cs)
+
+
+@formula("C", "All the compression, which equals T")
+def total_compression(*, parts: Sequence[Force]) -> Force:
+    return sum(parts)
+
+
+@formula("a", "Depth of the block that carries it, at a stress of 0.85 f'c", "stress_block")
+def block_for_force(*, C: Force, fc: Stress, b: Length) -> Length:
+    return C / (0.85 * fc * b)
+
+
 @formula("Cs", "Force in the compression steel")
 def compression_steel_force(*, As_comp: Area, fs_comp: Stress, fc: Sequence[Stress]) -> Force:
     """`fc` holds f'c where the bars displace concrete of the block, and is otherwise empty."""
@@ -27,7 +62,7 @@ def compression_steel_force(*, As_comp: Area, fs_comp: Stress, fc: Sequence[Stre
 
 @formula("a", "Depth of the stress block that balances the steel", "stress_block")
 def block_depth(*, As: Area, fy: Stress, Cs: Sequence[Force], fc: Stress, b: Length) -> Length:
-    return (As * fy - sum(Cs)) / (0.85 * fc * b)
+    return block_for_force.function(C=force_left_for_web.function(Asw=As, fy=fy, Cs=Cs), fc=fc, b=b)
 
 
 @formula("block_in_web", "Does the block reach below the flange?")
@@ -60,7 +95,7 @@ def block_from_axis(*, beta1: Ratio, c: Length) -> Length:
     return beta1 * c
 
 
-@formula("k2", "Not all the steel yields, so solve k2·c² + k1·c − k0 = 0. The concrete's term", "stress_block")
+@formula("k2", "The concrete's term of k2·c² + k1·c − k0 = 0", "stress_block")
 def quadratic_term(*, fc: Stress, b: Length, beta1: Ratio) -> PlainLineLoad:
     return 0.85 * fc * b * beta1
 
@@ -137,8 +172,14 @@ def tension_stress(*, Es: Stress, d: Length, c: Length, fy: Stress) -> Stress:
 
 
 @formula("fs_comp", "Stress in the compression steel", "steel_stress")
+def compression_stress_up_to_yield(*, Es: Stress, d_comp: Length, c: Length, fy: Stress) -> Stress:
+    return least(Es * EPS_CU * (c - d_comp) / c, fy)
+
+
+@formula("fs_comp", "Stress in the compression steel", "steel_stress")
 def compression_stress(*, Es: Stress, d_comp: Length, c: Length, fy: Stress) -> Stress:
-    return within(Es * EPS_CU * (c - d_comp) / c, -fy, fy)
+    """Bars far enough below the axis yield in tension."""
+    return greatest(compression_stress_up_to_yield.function(Es=Es, d_comp=d_comp, c=c, fy=fy), -fy)
 
 
 @formula("fs_mean", "Mean stress in the tension layers")

@@ -12,7 +12,7 @@ from rcbeam.core.formulas.equilibrium import EPS_CU
 
 @formula("Mn", "Nominal moment", "Mn")
 def steel_couple(*, As: Area, fs: Stress, d: Length, a: Length) -> Moment:
-    return As * fs * (d - a / 2)
+    return concrete_couple.function(Cc=As * fs, d=d, a=a)
 
 
 @formula("Mn", "Nominal moment", "Mn")
@@ -20,12 +20,15 @@ def concrete_couple(*, Cc: Force, d: Length, a: Length) -> Moment:
     return Cc * (d - a / 2)
 
 
+flange_couple = concrete_couple.named("Mnf", "Moment of the flange couple")
+
+
 @formula("Mns", "Moment of the compression steel", "Mn")
 def compression_steel_couple(*, Cs: Sequence[Force], d: Length, d_comp: Sequence[Length]) -> Moment:
     return sum(force * (d - depth) for force, depth in zip(Cs, d_comp, strict=True))
 
 
-@formula("d_T", "Depth of the resultant tension")
+@formula("d_T", "Depth at which T acts")
 def tension_resultant(*, As: Sequence[Area], fs: Sequence[Stress], d: Sequence[Length]) -> Length:
     forces = [area * stress for area, stress in zip(As, fs, strict=True)]
     return sum(force * depth for force, depth in zip(forces, d, strict=True)) / sum(forces)
@@ -56,7 +59,7 @@ def is_compression_controlled(*, eps_t: Ratio, eps_ty: Ratio) -> Decision:
     return eps_t <= eps_ty
 
 
-@formula("phi", "Strength reduction factor, in the transition", "phi_flexure")
+@formula("phi", "Strength reduction factor, in the transition from 0.65 to 0.9", "phi_flexure")
 def transition_phi(*, eps_t: Ratio, eps_ty: Ratio, eps_tc: Ratio) -> Ratio:
     return 0.65 + 0.25 * (eps_t - eps_ty) / (eps_tc - eps_ty)
 
@@ -99,17 +102,17 @@ def min_steel_width(*, bf: Length, bw: Length) -> Length:
     return least(bf, 2 * bw)
 
 
-@formula("As_relief", "Steel that waives the minimum", "min_steel_relief")
+@formula("As_relief", "Steel that the code accepts in place of the minimum", "min_steel_relief")
 def min_steel_relief(*, As_strength: Area) -> Area:
     return fraction(4, 3) * As_strength
 
 
-@formula("eps_min", "Least strain that a beam may have", "max_steel")
+@formula("eps_min", "Least εt that a beam may have", "max_steel")
 def strain_limit_fixed(*, eps_ty: Ratio) -> Ratio:
     return 0.004
 
 
-@formula("eps_min", "Least strain that a beam may have", "max_steel")
+@formula("eps_min", "Least εt that a beam may have", "max_steel")
 def strain_limit_past_yield(*, eps_ty: Ratio) -> Ratio:
     return eps_ty + 0.003
 
@@ -150,7 +153,7 @@ def tie_spacing(*, db: Length, ds: Length, bw: Length, h: Length) -> Length:
 
 @formula("Mn_required", "Nominal moment needed", "strength")
 def required_moment(*, Mu: Moment, phi: Ratio) -> Moment:
-    return abs(Mu) / phi
+    return Mu / phi
 
 
 @formula("Mn", "Moment of the block", "Mn")

@@ -89,8 +89,8 @@ def tee_area(*, bw: Length, h: Length, bf: Length, hf: Length) -> Area:
 
 
 @formula("As", "Area of the bars")
-def bar_area(*, n: Sequence[Ratio], Ab: Sequence[Area]) -> Area:
-    return sum(count * area for count, area in zip(n, Ab, strict=True))
+def bar_area(*, N: Sequence[Ratio], Ab: Sequence[Area]) -> Area:
+    return sum(count * area for count, area in zip(N, Ab, strict=True))
 
 
 @formula("As", "Area as far as the bars are developed here", "anchorage")
@@ -113,7 +113,7 @@ def cover_to_bar(*, cover: Length, ds: Length) -> Length:
     return cover + ds
 
 
-@formula("b_inside", "Width open to the bars")
+@formula("b_inside", "Width inside that cover")
 def width_inside(*, bw: Length, bar_cover: Length) -> Length:
     return bw - 2 * bar_cover
 
@@ -124,20 +124,22 @@ def clear_spacing(*, db: Length, aggregate: Length) -> Length:
 
 
 @formula("b_bars", "Width that the fullest layer needs", "bar_fit")
-def layer_width(*, n: Sequence[Ratio], db: Sequence[Length], gaps: Ratio, s_clear: Length) -> Length:
-    return sum(count * diameter for count, diameter in zip(n, db, strict=True)) + gaps * s_clear
+def layer_width(*, N: Sequence[Ratio], db: Sequence[Length], s_clear: Length) -> Length:
+    return _side_by_side(N, db) + (sum(N) - 1) * s_clear
 
 
 @formula("bw_one_layer", "Narrowest web that holds all the bars in one layer", "bar_fit")
-def web_for_layer(
-    *, n: Sequence[Ratio], db: Sequence[Length], gaps: Ratio, s_clear: Length, bar_cover: Length
-) -> Length:
-    return layer_width.function(n=n, db=db, gaps=gaps, s_clear=s_clear) + 2 * bar_cover
+def web_for_layer(*, N: Sequence[Ratio], db: Sequence[Length], s_clear: Length, bar_cover: Length) -> Length:
+    return layer_width.function(N=N, db=db, s_clear=s_clear) + 2 * bar_cover
 
 
 @formula("clear_spacing", "Clear distance between the bars")
-def clear_between_bars(*, b_inside: Length, n: Sequence[Ratio], db: Sequence[Length], gaps: Ratio) -> Length:
-    return (b_inside - layer_width.function(n=n, db=db, gaps=0, s_clear=0)) / gaps
+def clear_between_bars(*, b_inside: Length, N: Sequence[Ratio], db: Sequence[Length]) -> Length:
+    return (b_inside - _side_by_side(N, db)) / (sum(N) - 1)
+
+
+def _side_by_side(counts: Sequence[float], diameters: Sequence[float]) -> float:
+    return sum(count * diameter for count, diameter in zip(counts, diameters, strict=True))
 
 
 @formula("y", "Face to the centre of the outer layer")

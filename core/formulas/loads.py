@@ -172,11 +172,6 @@ def bd2(*, bw: Length, d: Length) -> Volume:
     return bw * d**2
 
 
-@formula("As_at_rho", "Steel at that ratio")
-def steel_at_ratio(*, rho: Ratio, bw: Length, d: Length) -> Area:
-    return rho * bw * d
-
-
 @formula("rho", "Steel ratio: 0.6 of the most allowed")
 def moderate_ratio(*, As: Area, b: Length, d: Length) -> Ratio:
     return 0.6 * As / (b * d)

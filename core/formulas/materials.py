@@ -1,23 +1,23 @@
 """Properties of concrete and steel."""
 
-from rcbeam.core.engine.expression import coef, least, power, sqrt, within
+from rcbeam.core.engine.expression import coef, least, power, sqrt
 from rcbeam.core.engine.formula import formula
 from rcbeam.core.engine.kinds import Decision, Density, Ratio, Stress
 
 
-@formula("beta1", "Stress block factor", "beta1")
-def beta1(*, fc: Stress) -> Ratio:
-    return within(0.85 - 0.05 * (fc - coef(us=4000, si=28)) / coef(us=1000, si=7), 0.65, 0.85)
+@formula("ordinary_strength", "Is f'c low enough for the deepest block?", "beta1")
+def beta1_is_greatest(*, fc: Stress, limit: Stress) -> Decision:
+    return fc <= limit
+
+
+@formula("high_strength", "Is f'c high enough for the shallowest block?", "beta1")
+def beta1_is_least(*, fc: Stress, limit: Stress) -> Decision:
+    return fc >= limit
 
 
 @formula("beta1", "Stress block factor", "beta1")
-def beta1_1999(*, fc: Stress) -> Ratio:
-    return within(0.85 - 0.05 * (fc - coef(us=4000, si=30)) / coef(us=1000, si=7), 0.65, 0.85)
-
-
-@formula("high_strength", "Is f'c in the table's last row?", "beta1")
-def beta1_is_least(*, fc: Stress) -> Decision:
-    return fc >= coef(us=8000, si=55)
+def falling_beta1(*, fc: Stress, limit: Stress) -> Ratio:
+    return 0.85 - 0.05 * (fc - limit) / coef(us=1000, si=7)
 
 
 @formula("eps_y", "Yield strain of the steel", "steel_stress")

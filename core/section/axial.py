@@ -21,7 +21,8 @@ def column_threshold(sheet: Sheet, section: Section, fc: float) -> float:
 
 def check_not_a_column(sheet: Sheet, section: Section, fc: float, Nu: float, id: CheckId) -> list[Check]:
     """A failed check where the compression makes the member a column (9.5.2); otherwise none."""
-    limit = column_threshold(sheet, section, fc)
+    purpose = "A beam may leave a small compression out of its strength."
+    limit = column_threshold(sheet.under("Axial compression", purpose), section, fc)
     if Nu < limit:
         sheet.assume("Compression under 0.10 f'c Ag is left out of the flexural strength, as the code allows")
         return []
@@ -52,7 +53,9 @@ def strength_beside_tension(
     """
     problem = strength.problem
     steel, fy = problem.steel, problem.materials.fy
-    part = sheet.part("Nu", "With the axial tension")
+    purpose = "Moved to the tension steel, Nu takes a part of that steel, and leaves a moment that helps."
+    sheet = sheet.part("", "With the axial tension", purpose)
+    part = sheet.tagged("Nu")
     y = _centroid(part, problem.section)
     M_axial = part(f.moment_of_tension, Nu=Nu, d=steel.d, y=y)
     checks = _check_far_face(part, problem, M_axial, abs(Mu or 0.0), id)
@@ -65,8 +68,10 @@ def strength_beside_tension(
         )
         steel_left = steel_from_layers(part, left, steel.compression)
         rest = moment_strength(part, problem.section, steel_left, problem.materials)
-        phi_Mn = part(f.total_moment.named("phi_Mn_sum", "With that moment"), parts=[rest.phi_Mn, M_axial])
-    else:  # no concrete is left in compression, so the two faces share the force
+        sheet = sheet.under("Total", "The moment of the tension adds to what the remaining steel carries.")
+        phi_Mn = sheet.tagged("Nu")(f.total_moment.named("phi_Mn_sum", "Both together"), parts=[rest.phi_Mn, M_axial])
+    else:
+        part.say("That is all the steel, so no concrete is left in compression, and the two faces share the force.")
         near = steel_for_tension(part, problem, Nu)
         checks.append(Check(id, "Steel for the axial tension", near, steel.As, AREA, "axial", _REMEDY))
         d_comp = steel.compression[0].depth if steel.compression else steel.d

@@ -41,18 +41,20 @@ class Fit:
 def fit_of_bars(sheet: Sheet, web: BarsInWeb) -> Fit:
     """The bars in layers at the least clear spacing (25.2), with the check that the fullest layer has room."""
     bars, section, cover = web.bars, web.section, web.cover
-    laying = sheet.part("", "The bars against the width inside the cover")
-    arrangement = layering.arrange(laying, bars, section, cover, most_layers=web.most_layers)
+    laying = sheet.part(
+        "", "Fit", "Each layer must lie inside the stirrups, with gaps that the concrete can pass through."
+    )
+    arrangement = layering.arrange(laying, bars, section, cover, most_layers=web.most_layers, show_fit=True)
     check = layering.check_fit(sheet, arrangement)
     if not check.ok:
         check = replace(check, remedy=check.remedy_text + _with_more_layers(sheet, web))
 
-    spare = sheet.part("", "What the web holds, and what one layer needs")
+    spare = sheet.part("", "Room in a layer", "What this web holds, and what web would hold all the bars side by side.")
     clear_spacing = _clear_spacing(spare, arrangement)
     bars_per_layer = _most_in_a_layer(spare, web, bars.largest)
     bw_one_layer = _web_for_one_layer(spare, web)
 
-    depth = sheet.part("", "The steel that they give")
+    depth = sheet.part("", "Steel provided", "What the bars give to a calculation of strength.")
     layering.area_of(depth, bars)
     d = None
     if section.h:
@@ -78,8 +80,7 @@ def _clear_spacing(sheet: Sheet, arrangement: Arrangement) -> float | None:
 
     def between(sheet: Sheet, layer: Bars) -> float:
         rule = f.clear_between_bars.named("clear_spacing", f"Clear distance between {layer.callout}, spread evenly")
-        inside = arrangement.width_available
-        return sheet(rule, b_inside=inside, n=layer.counts, db=layer.diameters, gaps=len(layer) - 1)
+        return sheet(rule, b_inside=arrangement.width_available, N=layer.counts, db=layer.diameters)
 
     layers = [row.bars for row in arrangement.rows if len(row.bars) > 1]
     if not layers:
@@ -94,7 +95,7 @@ def _most_in_a_layer(sheet: Sheet, web: BarsInWeb, bar: Bar) -> int:
     count = 0
     while fit(count + 1):
         count += 1
-    how = "One more, with its gap of s_clear, would need more than b_inside."
+    how = "One more, with its gap, would be wider than the room inside the stirrups."
     sheet.note("bars_per_layer", f"Most {bar.name} bars that one layer holds", count, how, provision="bar_fit")
     return count
 
@@ -103,8 +104,7 @@ def _web_for_one_layer(sheet: Sheet, web: BarsInWeb) -> float:
     bars = web.bars
     s_clear = sheet(f.clear_spacing, db=bars.largest.db, aggregate=web.cover.aggregate)
     bar_cover = layering.cover_to_bars(sheet, web.cover)
-    gaps = len(bars) - 1
-    return sheet(f.web_for_layer, n=bars.counts, db=bars.diameters, gaps=gaps, s_clear=s_clear, bar_cover=bar_cover)
+    return sheet(f.web_for_layer, N=bars.counts, db=bars.diameters, s_clear=s_clear, bar_cover=bar_cover)
 
 
 def _note_the_scope(sheet: Sheet, web: BarsInWeb, d: float | None) -> None:

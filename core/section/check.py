@@ -23,6 +23,9 @@ from rcbeam.core.section.traits import ALONG_ANY_SPAN, traits_of
 from rcbeam.core.sheet import Sheet
 
 SIGN_NAMES: Mapping[Face, tuple[str, str]] = {"bottom": ("pos", "Sagging"), "top": ("neg", "Hogging")}
+_SHEAR = ("Shear", "The concrete and the stirrups together must give φVn ≥ Vu.")
+_TORSION = ("Torsion", "A torque that is not negligible needs closed stirrups, and bars round the perimeter.")
+_SKIN = ("Skin steel", "A deep web needs bars on its sides, to keep its cracks fine.")
 
 
 @record
@@ -130,15 +133,13 @@ def check_reinforced_section(sheet: Sheet, reinforced: ReinforcedSection, action
     d = min(*(strength.problem.steel.d for strength in in_tension), actions.d_beyond)
     As = min(strength.problem.steel.As for strength in in_tension)
     web = reinforced.web(d, As, actions.Nu)
-    shear, in_shear = _check_web(sheet.part("", "Shear"), reinforced, web, actions)
+    shear, in_shear = _check_web(sheet.part("", *_SHEAR), reinforced, web, actions)
     found = SectionCheck(reinforced, arrangements, strengths, web, shear, checks + in_shear)
 
     side = found.side_face
-    twisted, in_torsion = _check_torsion(sheet.part("torsion", "Torsion"), found, web, side, actions)
+    twisted, in_torsion = _check_torsion(sheet.part("torsion", *_TORSION), found, web, side, actions)
     faces = list(actions.moments or reinforced.bars)
-    skin = side_bars.check_skin(
-        sheet.part("", "Skin steel"), side, d, As, reinforced.materials.fy, faces, spread=twisted
-    )
+    skin = side_bars.check_skin(sheet.part("", *_SKIN), side, d, As, reinforced.materials.fy, faces, spread=twisted)
     return replace(found, checks=found.checks + in_torsion + skin, is_twisted=twisted)
 
 
@@ -146,7 +147,7 @@ def _place_bars(sheet: Sheet, reinforced: ReinforcedSection) -> Checked[dict[Fac
     arrangements = {}
     checks = []
     for face, bars in reinforced.bars.items():
-        part = sheet.part(face, f"The {face} bars")
+        part = sheet.part(face, "Bars", "The cover and the stirrup fix where the bars lie.")
         arrangements[face] = layering.arrange(part, bars, reinforced.section, reinforced.cover)
         checks.append(layering.check_fit(part, arrangements[face], f"Width for the {face} bars"))
         layering.say_layers(part, arrangements[face], face)
@@ -163,13 +164,13 @@ def _check_bending(
     strengths = {}
     checks = []
     for face, (suffix, sense) in SIGN_NAMES.items():
-        part = sheet.part(suffix, f"{sense} moment, {face} in tension")
+        part = sheet.part(suffix, f"{sense} moment", f"The {face} of the section is in tension.")
         strength, of_face = check_face(part, reinforced, arrangements, face, actions)
         checks += titled(sense, of_face)
         if strength:
             strengths[face] = strength
     if actions.Nu and not any(face in strengths for face in actions.moments):
-        checks += _check_axial_force_alone(sheet.part("axial", "Axial force"), reinforced, strengths, actions.Nu)
+        checks += _check_axial_force_alone(sheet.tagged("axial"), reinforced, strengths, actions.Nu)
     return Checked(strengths, checks)
 
 
@@ -231,6 +232,8 @@ def check_face(
 ) -> Checked[Strength | None]:
     """The strength with that face in tension, and its checks if a moment puts it so (9.5.1.1, 9.6.1, 9.3.3.1)."""
     Mu = actions.moments.get(face)
+    if Mu is None and actions.moments:  # nobody asked about this sign
+        sheet = sheet.aside()
     if face not in arrangements:
         sheet.note("phi_Mn", "Design moment strength", 0, f"There are no {face} bars.", MOMENT)
         if Mu is None:
@@ -241,10 +244,10 @@ def check_face(
 
     section = reinforced.section.bent(face)
     other = arrangements.get(OPPOSITE[face])
-    shown = sheet if Mu is not None else sheet.scratch()
-    steel = reinforced.steel_in_tension(shown, arrangements[face], other)
+    is_worked = Mu is not None or not actions.moments  # without any moment, shear still needs its d
+    steel = reinforced.steel_in_tension(sheet if is_worked else sheet.scratch(), arrangements[face], other)
     if Mu is None:
-        strength = moment_strength(shown, section, steel, reinforced.materials)
+        strength = moment_strength(sheet.scratch(), section, steel, reinforced.materials)
         how = "No moment of this sign was given, so its working and its steel limits are left out."
         sheet.note("phi_Mn", "Design moment strength", strength.phi_Mn, how, MOMENT, "strength")
         return Checked(strength, [])
@@ -260,11 +263,13 @@ def check_face(
         id=CheckId.FLEXURE,
     )
     outer = arrangements[face].rows[0]
+    cracking = sheet.under("Crack control", "Bars that lie close together keep the cracks fine.")
     checks = [
         *flexure.checks,
-        cracks.check_usual_bar_spacing(sheet, section.bw, outer, reinforced.cover, reinforced.materials.fy),
+        cracks.check_usual_bar_spacing(cracking, section.bw, outer, reinforced.cover, reinforced.materials.fy),
     ]
     if other and ties.needs_ties(sheet, flexure.strength, Mu, actions.Nu):
+        sheet = sheet.under("Ties", "The section relies on its compression bars, so they must be held from buckling.")
         if reinforced.stirrups or actions.Vu is not None:  # a web that is checked for shear has the stirrups given
             checks += ties.check_ties(sheet, section, other.bars, reinforced.cover, reinforced.stirrups)
         else:
@@ -294,7 +299,7 @@ def _check_torsion(sheet: Sheet, found: SectionCheck, web: Web, side: SideFace, 
     for face in FACES:
         bars = reinforced.bars.get(face)
         Mu = actions.moments.get(face)
-        part = sheet.part(face, "Torsion")
+        part = sheet.part(face, *_TORSION)
         checks.append(
             check_face_in_torsion(part, face, area_in_torsion(bars), found.strengths.get(face), Al, Mu, actions.Nu)
         )

@@ -11,9 +11,17 @@ from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import geometry as f
 from rcbeam.core.model import Flange, Position, Section
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.sheet import Sheet
 
 WidthLimit = Literal["span", "thickness", "spacing", "web", "actual"]
+_SET_BY = {
+    "span": "the span",
+    "thickness": "the slab's thickness",
+    "spacing": "the spacing",
+    "web": "the web",
+    "actual": "the flange itself",
+}
 
 
 @record
@@ -22,6 +30,12 @@ class FlangeWidth:
 
     bf: float
     governed_by: WidthLimit
+
+
+def under_flange(sheet: Sheet) -> Sheet:
+    """The sheet, under the heading for a flange's width."""
+    purpose = "Concrete far from the web takes little stress, so the code counts only the least of these widths."
+    return sheet.under("Effective flange", purpose)
 
 
 def slab_flange(
@@ -45,7 +59,8 @@ def slab_flange(
     sw = None if spacing is None else sheet(f.clear_between_webs, beam_spacing=spacing, bw=bw)
     limits: dict[WidthLimit, float] = {}
     if span is not None:
-        limits["span"] = sheet(by_span, bw=bw, span=span)
+        span = named("ln" if sheet.edition.geometry.flange_on_clear_span else "span", span)
+        limits["span"] = as_it_applies(sheet, by_span, bw=bw, span=span)
     limits["thickness"] = sheet(by_thickness, bw=bw, hf=hf)
     if sw is not None:
         limits["spacing"] = sheet(by_spacing, bw=bw, sw=sw)
@@ -86,8 +101,9 @@ def isolated_flange(sheet: Sheet, bw: float, hf: float, bf: float) -> Checked[Fl
 
 
 def _narrowest(sheet: Sheet, limits: dict[WidthLimit, float], provision: Provision) -> FlangeWidth:
-    bf = sheet(f.shortest.named("bf", "Effective flange width", provision), lengths=list(limits.values()))
-    return FlangeWidth(bf, min(limits, key=limits.__getitem__))
+    governed_by = min(limits, key=limits.__getitem__)
+    rule = f.shortest.named("bf", f"Effective flange width, set by {_SET_BY[governed_by]}", provision)
+    return FlangeWidth(sheet(rule, lengths=list(limits.values())), governed_by)
 
 
 def assume_level_axis(sheet: Sheet) -> None:

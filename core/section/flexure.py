@@ -45,7 +45,7 @@ def check_flexure(
     if Nu and Nu > 0:
         checks += axial.check_not_a_column(sheet, section, materials.fc, Nu, id)
     elif Nu:
-        sheet.discard(sheet.mark() - 1)  # φMn, which the tension lowers
+        sheet.discard(sheet.mark() - 1, keeping=("phi_Mn",))  # the tension lowers it
         phi_Mn, checks = axial.strength_beside_tension(sheet, strength, Nu, Mu, id)
         strength = replace(strength, phi_Mn=phi_Mn)
 
@@ -57,8 +57,9 @@ def check_flexure(
         checks.append(Check(id, "Flexural strength", abs(Mu), strength.phi_Mn, MOMENT, "strength", remedy))
         sheet.doubt_units("Mu", Mu, strength.phi_Mn, MOMENT)
 
-    As_min, minimum = check_min_steel(sheet, section, steel, materials, Mu, determinate)
-    As_b, maximum = check_max_steel(sheet, strength, Mu)
+    limits = steel_limits.under_limits(sheet)
+    As_min, minimum = check_min_steel(limits, section, steel, materials, Mu, determinate)
+    As_b, maximum = check_max_steel(limits, strength, Mu)
     return Flexure(strength, As_min, As_b, checks + minimum + maximum)
 
 
@@ -86,15 +87,21 @@ def check_min_steel(
 def check_max_steel(sheet: Sheet, strength: Strength, Mu: float | None = None) -> Checked[float | None]:
     """The check of ductility (9.3.3.1), and the balanced steel As,b where that was worked out.
 
-    A section that passes by its strain needs As,b and As,max only for its explanation.
+    A section that passes by its strain needs As,b and As,max only as results, so their steps are folded.
     """
     by_strain = _check_strain(sheet, strength)
     if by_strain and by_strain.ok and not sheet.keeps_steps:
         return Checked(None, [by_strain])
 
     problem = strength.problem
+    start = sheet.mark()
     balanced = steel_limits.balanced_steel(sheet, problem)
+    after_balanced = sheet.mark()
     As_max = steel_limits.max_steel(sheet, problem, strength.eps_ty, balanced)
+    if by_strain and not by_strain.ok:
+        sheet.fold(start, after_balanced)
+    elif by_strain:  # a tension-controlled section has shown that it meets the limit, in finding its φ
+        sheet.fold(start, keeping=() if strength.control == "tension" else ("eps_min",))
     check = by_strain or at_most(CheckId.MAX_STEEL, "Maximum steel", problem.steel.As, As_max, AREA, "max_steel", "")
     if not check.ok:
         check = replace(check, remedy=lambda: _less_steel(sheet, As_max) + _with_other_eps_ty(sheet, strength, Mu))
@@ -123,14 +130,20 @@ def _check_strain(sheet: Sheet, strength: Strength) -> Check | None:
 
 
 def show_ratios(sheet: Sheet, flexure: Flexure) -> None:
-    """Record the steel and its limits again, as the ratios that textbooks compare (9.3.3.1, 9.6.1.2)."""
+    """Record the steel and its limits again, as the ratios that textbooks compare (9.3.3.1, 9.6.1.2).
+
+    Only ρ is shown, and ρb where the edition's limit rests on it.
+    """
     if flexure.As_b is None:
         return
     section, steel = flexure.strength.problem.section, flexure.strength.problem.steel
+    sheet = steel_limits.under_limits(sheet)
+    mark = sheet.mark()
     sheet(f.steel_ratio, As=steel.As, b=section.b, d=steel.d)
     sheet(f.web_ratio, As=steel.As, b=section.bw, d=steel.d)
     sheet(f.minimum_ratio, As=flexure.As_min, b=section.bw, d=steel.d)
     sheet(f.balanced_ratio, As=flexure.As_b, b=section.b, d=steel.d)
+    sheet.fold(mark, keeping=("rho",) if sheet.edition.flexure.strain_limit else ("rho", "rho_b"))
 
 
 def _with_other_eps_ty(sheet: Sheet, strength: Strength, Mu: float | None) -> str:

@@ -60,10 +60,10 @@ class Arrangement:
         return sum(row.bars.area * row.y for row in self.rows) / sum(row.bars.area for row in self.rows)
 
 
-def area_of(sheet: Sheet, bars: Bars, name: str = "As") -> float:
-    """The area of the bars, as a step of that name."""
+def area_of(sheet: Sheet, bars: Bars, name: str = "As", where: str = "") -> float:
+    """The area of the bars, as a step of that name. `where` ends its title."""
     areas = [bar.area for _, bar in bars.groups]
-    return sheet(f.bar_area.named(name, f"Area of {bars.callout}"), n=bars.counts, Ab=areas)
+    return sheet(f.bar_area.named(name, f"Area of {bars.callout}{where}"), N=bars.counts, Ab=areas)
 
 
 def cover_to_bars(sheet: Sheet, cover: Cover) -> float:
@@ -72,13 +72,22 @@ def cover_to_bars(sheet: Sheet, cover: Cover) -> float:
 
 
 def arrange(
-    sheet: Sheet, bars: Bars, section: Section, cover: Cover, tag: str = "", most_layers: int = MAX_LAYERS
+    sheet: Sheet,
+    bars: Bars,
+    section: Section,
+    cover: Cover,
+    tag: str = "",
+    most_layers: int = MAX_LAYERS,
+    *,
+    show_fit: bool = False,
 ) -> Arrangement:
     """The bars in layers at the least clear spacing (25.2): the outer layer is filled first, with the largest bars.
 
     Bars that cannot fit are spread evenly over the layers, and do not `fit`. `tag` ends the ids of the steps.
+    Where one layer holds the bars, the steps that show it are folded, unless `show_fit`.
     """
     bar_cover = cover_to_bars(sheet, cover)
+    mark = sheet.mark()
     available = sheet(f.width_inside, bw=section.bw, bar_cover=bar_cover)
     s_clear = sheet(f.clear_spacing.named(f"s_clear{tag}"), db=bars.largest.db, aggregate=cover.aggregate)
 
@@ -93,10 +102,19 @@ def arrange(
             each = math.ceil(len(bars) / room)
             layers = [bars.first(i + each) - bars.first(i) for i in range(0, len(bars), each)]
         fullest = max(layers, key=lambda layer: _width(sheet, layer, s_clear))
+        if len(layers) > 1:
+            sheet.say(lambda: _why_layers(sheet, bars, s_clear, layers))
 
     width = f.layer_width.named(f"b_bars{tag}", f"Width that a layer of {fullest.callout} needs")
-    needed = sheet(width, n=fullest.counts, db=fullest.diameters, gaps=len(fullest) - 1, s_clear=s_clear)
+    needed = sheet(width, N=fullest.counts, db=fullest.diameters, s_clear=s_clear)
+    if not show_fit and len(layers) == 1 and needed <= available:
+        sheet.fold(mark)
     return Arrangement(_stack(sheet, layers, bar_cover, tag), needed, available)
+
+
+def _why_layers(sheet: Sheet, bars: Bars, s_clear: float, layers: list[Bars]) -> str:
+    width = sheet.show(_width(sheet, bars, s_clear), LENGTH)
+    return f"In one layer {bars.callout} would need {width}, so lay {', then '.join(each.callout for each in layers)}."
 
 
 def offset_in_one_layer(sheet: Sheet, bars: Bars, bw: float, cover: Cover) -> float | None:
@@ -125,7 +143,7 @@ def _stack(sheet: Sheet, layers: list[Bars], bar_cover: float, tag: str) -> tupl
 
 
 def _width(sheet: Sheet, bars: Bars, s_clear: float) -> float:
-    return sheet.evaluate(f.layer_width, n=bars.counts, db=bars.diameters, gaps=len(bars) - 1, s_clear=s_clear)
+    return sheet.evaluate(f.layer_width, N=bars.counts, db=bars.diameters, s_clear=s_clear)
 
 
 def _is_too_wide(sheet: Sheet, bars: Bars, available: float, s_clear: float) -> bool:
@@ -220,16 +238,17 @@ def tension_steel(
 def compression_layers(sheet: Sheet, arrangement: Arrangement, share: float = 1.0) -> tuple[Layer, ...]:
     """The arranged bars as compression steel, with their depths from their own face."""
     tags = [""] if len(arrangement.rows) == 1 else [f"_{i}" for i in range(1, len(arrangement.rows) + 1)]
-    return tuple(
-        Layer(_developed(sheet, row.bars, f"As_comp{tag}", share), named(f"d_comp{tag}", row.y))
-        for tag, row in zip(tags, arrangement.rows, strict=True)
-    )
+    layers = []
+    for tag, row in zip(tags, arrangement.rows, strict=True):
+        where = f", in compression at d' = {sheet.show(row.y, LENGTH)}" if sheet.keeps_steps else ""
+        layers.append(Layer(_developed(sheet, row.bars, f"As_comp{tag}", share, where), named(f"d_comp{tag}", row.y)))
+    return tuple(layers)
 
 
-def _developed(sheet: Sheet, bars: Bars, name: str, share: float) -> float:
+def _developed(sheet: Sheet, bars: Bars, name: str, share: float, where: str = "") -> float:
     if share == 1:
-        return area_of(sheet, bars, name)
-    return sheet(f.developed_area.named(name), As=area_of(sheet, bars, f"{name}_full"), share=share)
+        return area_of(sheet, bars, name, where)
+    return sheet(f.developed_area.named(name), As=area_of(sheet, bars, f"{name}_full", where), share=share)
 
 
 def steel_from_layers(sheet: Sheet, tension: tuple[Layer, ...], compression: tuple[Layer, ...]) -> Steel:

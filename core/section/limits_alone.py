@@ -19,10 +19,14 @@ from rcbeam.core.section.outline import Outline, bent_section
 from rcbeam.core.section.strength import flexure_problem
 from rcbeam.core.sheet import Sheet
 
-_MINIMUM = "Minimum steel: the cracked section must be stronger than the uncracked one"
-_BALANCED = "Balanced steel: it yields just as the concrete crushes"
-_MAXIMUM = "Maximum steel: it must yield well before the concrete crushes"
-_TENSION_CONTROLLED = "The most steel that leaves the section tension-controlled"
+_DEPTH = ("Effective depth", "The bars are not known yet, so take a usual size.")
+_MINIMUM = ("Minimum steel", "The cracked section must be stronger than the uncracked one.")
+_BALANCED = (
+    "Balanced steel",
+    "This much yields just as the concrete crushes: the strains give c, and C = T gives the steel.",
+)
+_MAXIMUM = ("Maximum steel", "The steel must yield well before the concrete crushes, to give warning.")
+_TENSION_CONTROLLED = ("Tension-controlled steel", "Up to this much, the steel stretches far enough for the full φ.")
 
 
 class Limits(NamedTuple):
@@ -64,7 +68,7 @@ def limits_on_steel(sheet: Sheet, materials: Materials, stated: SectionWithoutSt
         return SteelLimits(_ratios_of_any_rectangle(sheet, materials), checks)
 
     section = bent_section(sheet, stated.outline, stated.tension_face, determinate=stated.determinate)
-    d = stated.d or depth_from_h(sheet.part("", "The depth of the steel"), section, stated.cover, None)
+    d = stated.d or depth_from_h(sheet.under(*_DEPTH), section, stated.cover, None)
     if stated.d and not stated.dt and sheet.edition.flexure.phi_follows_strain:
         sheet.assume("The tension steel is in one layer; a deeper outer layer allows a little more (dt)")
     if section.compression_flange:
@@ -89,23 +93,23 @@ def _in_section(
 ) -> tuple[Limits, Limits]:
     """The ratios and the areas. The minimum's ratio is on the web, and the others on the compression face."""
     d = steel.d
-    of_materials = sheet.part("", "The materials")
+    of_materials = steel_limits.under_materials(sheet)
     problem = flexure_problem(of_materials, section, steel, materials)
     eps_ty = eps_ty_of(of_materials, materials, problem.eps_y)
 
-    part = sheet.part("", _MINIMUM)
+    part = sheet.under(*_MINIMUM)
     As_min = steel_limits.min_steel(part, section, d, materials, determinate)
     rho_min = part(f.minimum_ratio, As=As_min, b=section.bw, d=d)
 
-    part = sheet.part("", _BALANCED)
+    part = sheet.under(*_BALANCED)
     balanced = steel_limits.balanced_steel(part, problem)
     rho_b = part(f.balanced_ratio, As=balanced.As_b, b=section.b, d=d)
 
-    part = sheet.part("", _MAXIMUM)
+    part = sheet.under(*_MAXIMUM)
     As_max = steel_limits.max_steel(part, problem, eps_ty, balanced)
     rho_max = part(f.steel_ratio.named("rho_max", "Maximum ratio"), As=As_max, b=section.b, d=d)
 
-    part = sheet.part("", _TENSION_CONTROLLED)
+    part = sheet.under(*_TENSION_CONTROLLED)
     eps_tc = part(sheet.edition.flexure.tension_controlled_strain, eps_ty=eps_ty)
     As_tc = steel_limits.steel_at_strain(part, problem, eps_tc, "tc", "As_tension_controlled", "Steel at that strain")
     rho_tc = part(f.steel_ratio.named("rho_tension_controlled", "Its ratio"), As=As_tc, b=section.b, d=d)
@@ -116,7 +120,7 @@ def _ratios_of_any_rectangle(sheet: Sheet, materials: Materials) -> Limits:
     """The same limits for each unit of b·d, which leaves the size out of them."""
     rules = sheet.edition.flexure
     fc, fy = materials.fc, materials.fy
-    of_materials = sheet.part("", "The materials")
+    of_materials = steel_limits.under_materials(sheet)
     beta1 = beta1_of(of_materials, fc)
     eps_y = of_materials(yield_strain, fy=fy, Es=materials.Es)
     eps_ty = eps_ty_of(of_materials, materials, eps_y)
@@ -124,17 +128,17 @@ def _ratios_of_any_rectangle(sheet: Sheet, materials: Materials) -> Limits:
     def at_strain(part: Sheet, eps: float, rule: EditionFormula) -> float:
         return part(rule, beta1=beta1, fc=fc, fs=_stress_at(part, materials, eps), eps=eps)
 
-    rho_min = sheet.part("", _MINIMUM)(_as_a_ratio(rules.min_steel), fc=fc, fy=fy)
-    rho_b = at_strain(sheet.part("", _BALANCED), eps_y, f.ratio_at_strain.named("rho_b", "Balanced ratio"))
+    rho_min = sheet.under(*_MINIMUM)(_as_a_ratio(steel_limits.min_steel_rule(sheet, fy)), fc=fc, fy=fy)
+    rho_b = at_strain(sheet.under(*_BALANCED), eps_y, f.ratio_at_strain.named("rho_b", "Balanced ratio"))
 
-    part = sheet.part("", _MAXIMUM)
+    part = sheet.under(*_MAXIMUM)
     if rules.strain_limit:
         eps_min = part(rules.strain_limit, eps_ty=eps_ty)
         rho_max = at_strain(part, eps_min, f.ratio_at_strain.named("rho_max", "Maximum ratio", "max_steel"))
     else:
         rho_max = part(f.three_quarters_balanced_ratio, rho_b=rho_b)
 
-    part = sheet.part("", _TENSION_CONTROLLED)
+    part = sheet.under(*_TENSION_CONTROLLED)
     eps_tc = part(rules.tension_controlled_strain, eps_ty=eps_ty)
     rho_tc = at_strain(part, eps_tc, f.ratio_at_strain.named("rho_tension_controlled", "Ratio at that strain"))
     return Limits(rho_min, rho_b, rho_max, rho_tc)

@@ -3,7 +3,7 @@
 from rcbeam.core.checks import Check, CheckId, at_most, failures, worst
 from rcbeam.core.editions.topic import EditionFormula
 from rcbeam.core.engine.kinds import STRESS, BySystem, System
-from rcbeam.core.engine.numbers import named
+from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import materials as f
 from rcbeam.core.model import Concrete, Materials, YieldStrain
 from rcbeam.core.sheet import Sheet
@@ -16,6 +16,8 @@ USUAL_ES = BySystem(29_000_000, 200_000)
 _GRADE_60 = BySystem((59_900, 60_920), (413, 420))  # 60,000 psi and 420 MPa, in either system
 _GRADE_80_UP_TO = BySystem(80_000, 552)
 _ROUNDED_STRAIN = 0.02  # how far a number may be from fy/Es, as a share of it, and still mean that
+_GREATEST_BETA1 = 0.85
+_LEAST_BETA1 = 0.65
 _LAMBDA = {"sand-lightweight": 0.85, "all-lightweight": 0.75}
 
 
@@ -54,10 +56,17 @@ def grade_of(fy: float, system: System) -> int:
 
 def beta1_of(sheet: Sheet, fc: float) -> float:
     """β1, the depth of the stress block over that of the neutral axis (Table 22.2.2.4.3)."""
-    if sheet.edition.materials.beta1_steps_down and sheet.evaluate(f.beta1_is_least, fc=fc):
-        how = "The table gives 0.65 from 8,000 psi (55 MPa)."
-        return sheet.note("beta1", "Stress block factor", 0.65, how, provision="beta1")
-    return sheet(sheet.edition.materials.beta1, fc=fc)
+    rules = sheet.edition.materials
+    title = f.falling_beta1.title
+    falls_from = literal(sheet.pick(rules.beta1_falls_from))
+    if sheet(f.beta1_is_greatest, fc=fc, limit=falls_from):
+        return sheet.so().note("beta1", title, _GREATEST_BETA1, "The block's depth is β1 times c.", provision="beta1")
+    least_from = literal(sheet.pick(rules.beta1_least_from))
+    if not sheet.evaluate(f.beta1_is_least, fc=fc, limit=least_from):
+        return sheet.so()(f.falling_beta1, fc=fc, limit=falls_from)
+    sheet.fold(sheet.mark() - 1)
+    sheet(f.beta1_is_least, fc=fc, limit=least_from)
+    return sheet.so().note("beta1", title, _LEAST_BETA1, "The code lets it fall no further.", provision="beta1")
 
 
 def permitted_yield_strain(eps_ty: float, fy: float, Es: float, system: System) -> YieldStrain | None:
@@ -88,7 +97,7 @@ def eps_ty_of(sheet: Sheet, materials: Materials, eps_y: float) -> float:
         taken = "0.002" if rounded else "fy/Es"
         sheet.assume(f"εty = {taken}; the code also allows {other} for this grade (eps_ty)")
     if rounded:
-        return sheet.note("eps_ty", "Yield strain for classifying", 0.002, "Allowed for Grade 60.", provision="eps_ty")
+        return sheet.note("eps_ty", "Yield strain to classify by", 0.002, "Allowed for Grade 60.", provision="eps_ty")
     return eps_y
 
 

@@ -34,6 +34,7 @@ def moment_capacity(
 ) -> MomentCapacity:
     """The design moment strength (22.3), with the checks of it (9.5.1.1) and of the steel's limits (9.6.1, 9.3.3.1)."""
     Mu, Nu = flexing.Mu, flexing.Nu
+    sheet = sheet.under("Section and materials", "First the properties that the rest of the working uses.")
     section = bent_section(sheet, outline, flexing.tension_face, determinate=flexing.determinate)
     placed = place_steel(sheet, stated, section, must_fit=True)
     steel = placed.steel

@@ -8,23 +8,22 @@ from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import equilibrium, geometry
 from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Layer, Materials, Section, Steel
-from rcbeam.core.numerics import boundary
 from rcbeam.core.records import record
 from rcbeam.core.section import steel_limits
+from rcbeam.core.section.balance import TWO_COUPLES
 from rcbeam.core.section.equilibrium import FlexureProblem, concrete_force, displaced_concrete
+from rcbeam.core.section.layer_stress import compression_layer
 from rcbeam.core.section.materials import eps_ty_of, other_eps_ty
-from rcbeam.core.section.strength import PHI_TENSION, Behavior, flexure_problem, phi_step
+from rcbeam.core.section.steel_target import (
+    Target,
+    block_moment,
+    depth_required,
+    design_target,
+    target_of,
+    without_steel,
+)
+from rcbeam.core.section.strength import PHI_TENSION, Behavior, phi_step
 from rcbeam.core.sheet import Sheet
-
-
-@record
-class Target:
-    """The most that the section should carry without compression steel."""
-
-    problem: FlexureProblem
-    As: float
-    a: float
-    Mn: float
 
 
 @record
@@ -45,10 +44,11 @@ class TooShallow:
 
 @record
 class _ForStrength:
-    """The steel that strength alone needs, and the depth of its block."""
+    """The steel that strength alone needs, and the depths of its block and its neutral axis."""
 
     As: float
     a: float
+    c: float
     compression: Layer | None = None
 
 
@@ -66,124 +66,136 @@ def design_steel(
     `depths` are d and dt. Compression steel is added only if `d_comp` says where.
     """
     d, dt = depths
-    phi = phi_step(sheet, PHI_TENSION, "The design keeps the section tension-controlled.")
-    Mn = sheet(f.required_moment, Mu=Mu, phi=phi)
-    target = design_target(sheet, section, d, dt, materials)
-    As_min = steel_limits.min_steel(sheet, section, d, materials, determinate)
-    sheet.doubt_units("Mu", Mu, phi * target.Mn, MOMENT)
+    needs = sheet.under("Strength needed", "The section must give φMn ≥ Mu.")
+    phi = phi_for_design(needs)
+    Mn = needs(f.required_moment, Mu=named("Mu", abs(Mu)), phi=phi)
+    problem = without_steel(steel_limits.under_materials(sheet), section, d, dt, materials)
 
-    beyond = sheet(f.exceeds.named("beyond_target", "Is more needed than that?"), M=Mn, limit=target.Mn)
-    if beyond and (d_comp or Mn > target.Mn * (1 + ALLOWANCE)):
-        d_required = _depth_required(sheet, target, Mn)
-        found = _add_compression_steel(sheet, target, Mn, d_comp) if d_comp else None
-        if found is None:
+    limit = sheet.under("Limit of tension steel alone", "Beyond this moment the steel would not stretch enough.")
+    mark = sheet.mark()
+    target = target_of(limit, problem)
+    sheet.doubt_units("Mu", Mu, phi * target.Mn, MOMENT)
+    beyond = limit(f.exceeds.named("beyond_target", "Is more needed than that?"), M=Mn, limit=target.Mn)
+    if not beyond:
+        sheet.fold(mark)
+        found = _singly_reinforced(sheet, problem, Mn)
+    elif not d_comp and Mn <= target.Mn * (1 + ALLOWANCE):
+        sheet.say("The excess is no more than rounding, so tension steel alone will do.")
+        found = _steel_for_moment(_under_tension_steel(sheet), sheet.aside(), problem, Mn)
+    else:
+        d_required = depth_required(limit, target, Mn)
+        doubly = _add_compression_steel(sheet, target, Mn, d_comp) if d_comp else None
+        if doubly is None:
+            steel_limits.min_steel(limit.aside(), section, d, materials, determinate)
             check = _check_target(Mn, target, _remedy(sheet, target, Mn, d_required, d_comp))
             return Checked(TooShallow(d_required), [check])
-    else:
-        found = _steel_for_moment(sheet, target.problem, Mn)
+        found = doubly
 
-    As_strength = found.As
+    limits = steel_limits.under_limits(sheet)
     if found.compression:
         As_comp = found.compression.As
-        check = _check_with_compression_steel(sheet, target, As_strength, found.compression)
+        check = _check_with_compression_steel(sheet, target, found.As, found.compression)
     else:
-        As_comp = sheet.note("As_comp_required", "Compression steel needed", 0, "Tension steel alone will do.", AREA)
+        how = "Tension steel alone will do."
+        As_comp = limits.aside().note("As_comp_required", "Compression steel needed", 0, how, AREA)
         check = _check_target(Mn, target, remedy="")
-    As_required = sheet(f.larger_area, first=As_strength, second=As_min)
-    if As_strength < As_min:
-        relief = sheet(f.min_steel_relief, As_strength=As_strength)
-        if relief < As_min:
-            message = f"Minimum steel governs. The code also accepts 4/3 of the need, {sheet.show(relief, AREA)}."
-            sheet.warn("min_steel_governs", message)
+        _show_limit_on_area(limits, problem)
+    As_required = _at_least_minimum(limits, problem, found.As, determinate)
     flange = section.compression_flange
     behavior: Behavior = "flanged" if flange and found.a > flange.hf else "rectangular"
     return Checked(RequiredAreas(behavior, As_required, As_comp), [check])
 
 
-def design_target(sheet: Sheet, section: Section, d: float, dt: float, materials: Materials) -> Target:
-    """The most steel that a design uses without compression steel, and its moment.
+def phi_for_design(sheet: Sheet) -> float:
+    """The φ that a design counts on (Table 21.2.2)."""
+    return phi_step(sheet, PHI_TENSION, "The design keeps the section tension-controlled.")
 
-    That keeps the section tension-controlled (Table 21.2.2); or, where φ is constant, at the limit on steel.
-    """
-    rules = sheet.edition.flexure
-    problem = flexure_problem(sheet, section, Steel.at(1.0, d, dt), materials)  # only the steel's depths are known
-    eps_ty = eps_ty_of(sheet, materials, problem.eps_y)
-    As_max = steel_limits.max_steel(sheet, problem, eps_ty, steel_limits.balanced_steel(sheet, problem))
-    name = "As_tension_controlled"
-    title = "Most steel that the design will use"
-    if rules.strain_limit:
-        eps_tc = sheet(rules.tension_controlled_strain, eps_ty=eps_ty)
-        if eps_tc == sheet.evaluate(rules.strain_limit, eps_ty=eps_ty):
-            tag = "max"
-            As = sheet(geometry.same_area.named(name, title), As=As_max)
+
+def _at_least_minimum(sheet: Sheet, problem: FlexureProblem, As_strength: float, determinate: bool) -> float:
+    As_min = steel_limits.min_steel(sheet, problem.section, problem.steel.d, problem.materials, determinate)
+    As_required = sheet(f.larger_area, first=As_strength, second=As_min)
+    if As_strength < As_min:
+        mark = sheet.mark()
+        relief = sheet(f.min_steel_relief, As_strength=As_strength)
+        if relief < As_min:
+            message = f"Minimum steel governs. The code also accepts 4/3 of the need, {sheet.show(relief, AREA)}."
+            sheet.warn("min_steel_governs", message)
         else:
-            tag = "tc"
-            As = steel_limits.steel_at_strain(sheet, problem, eps_tc, tag, name, title)
-        c = named(f"c_{tag}", sheet.evaluate(f.axis_at_strain, d=dt, eps=eps_tc))
-        a = sheet(equilibrium.block_from_axis.named(f"a_{tag}", "Block at that strain"), beta1=problem.beta1, c=c)
+            sheet.fold(mark)
+    return As_required
+
+
+def _show_limit_on_area(sheet: Sheet, problem: FlexureProblem) -> None:
+    """As,max, in an edition that limits the area of the steel and not its strain."""
+    if sheet.keeps_steps and not sheet.edition.flexure.strain_limit:
+        steel_limits.max_steel(sheet, problem, problem.eps_y, steel_limits.balanced_steel(sheet, problem))
+
+
+def _under_tension_steel(sheet: Sheet) -> Sheet:
+    return sheet.under("Tension steel", "With C = T and the steel at fy, the moment fixes the steel ratio.")
+
+
+def _singly_reinforced(sheet: Sheet, problem: FlexureProblem, Mn: float) -> _ForStrength:
+    """Tension steel alone, and then the strain that shows the section to be tension-controlled (Table 21.2.2)."""
+    rules = sheet.edition.flexure
+    if rules.phi_follows_strain:
+        block = sheet.under("Ductility", "C = T gives the neutral axis, and the steel's strain then confirms φ.")
     else:
-        As = sheet(geometry.same_area.named(name, title), As=As_max)
-        a = _block_for_steel(sheet, problem, As)
-    return Target(problem, As, a, _block_moment(sheet, problem, a, "Mn_target", "Moment that it gives"))
+        block = sheet.under("Stress block", "C = T gives the depth of concrete that is in compression.")
+    found = _steel_for_moment(_under_tension_steel(sheet), block, problem, Mn)
+    if sheet.keeps_steps and rules.phi_follows_strain and found.c > 0:
+        strain = equilibrium.tensile_strain.named("eps_t")
+        eps_t = block(strain, d=problem.steel.dt, c=found.c)
+        eps_tc = block(rules.tension_controlled_strain, eps_ty=eps_ty_of(block, problem.materials, problem.eps_y))
+        block(f.is_tension_controlled, eps_t=eps_t, eps_tc=eps_tc)
+    return found
 
 
-def _block_for_steel(sheet: Sheet, problem: FlexureProblem, As: float) -> float:
-    section, fc, fy = problem.section, problem.materials.fc, problem.materials.fy
-    flange = section.compression_flange
-    rule = equilibrium.block_depth.named("a_max", "Block with that steel")
-    if flange and sheet.evaluate(rule, As=As, fy=fy, Cs=[], fc=fc, b=flange.bf) > flange.hf:
-        Cf = sheet(equilibrium.overhang_force, fc=fc, bf=flange.bf, bw=section.bw, hf=flange.hf)
-        return sheet(rule, As=As, fy=fy, Cs=[Cf], fc=fc, b=section.bw)
-    return sheet(rule, As=As, fy=fy, Cs=[], fc=fc, b=section.b)
-
-
-def _block_moment(sheet: Sheet, problem: FlexureProblem, a: float, name: str, title: str) -> float:
-    section, fc, d = problem.section, problem.materials.fc, problem.steel.d
-    flange = section.compression_flange
-    if flange and a > flange.hf:
-        rule = f.flanged_block_moment.named(name, title)
-        return sheet(rule, fc=fc, bf=flange.bf, bw=section.bw, hf=flange.hf, d=d, a=a)
-    return sheet(f.block_moment.named(name, title), fc=fc, b=section.b, d=d, a=a)
-
-
-def _steel_for_moment(sheet: Sheet, problem: FlexureProblem, Mn: float) -> _ForStrength:
-    """Tension steel alone, by Rn and ρ, for a moment no greater than the target's."""
+def _steel_for_moment(sheet: Sheet, block: Sheet, problem: FlexureProblem, Mn: float) -> _ForStrength:
+    """Tension steel alone, by Rn and ρ, for a moment no greater than the target's. `block` takes a and c."""
     section, materials, d = problem.section, problem.materials, problem.steel.d
     fc, fy = materials.fc, materials.fy
     flange = section.compression_flange
     b = section.b
     Cf = None
     if flange and flange.hf < d:
-        Mn_flange = _block_moment(sheet, problem, flange.hf, "Mn_flange", "Moment with the block filling the flange")
+        Mn_flange = block_moment(sheet, problem, flange.hf, "Mn_flange", "Moment if the block just fills the flange")
         if sheet(f.exceeds.named("block_in_web", "Must the block reach the web?"), M=Mn, limit=Mn_flange):
+            sheet.say(TWO_COUPLES)
             Cf = sheet(equilibrium.overhang_force, fc=fc, bf=flange.bf, bw=section.bw, hf=flange.hf)
-            Mnf = sheet(f.concrete_couple.named("Mnf", "Moment of the overhangs"), Cc=Cf, d=d, a=flange.hf)
-            Mn = sheet(f.remaining_moment, M=Mn, carried=Mnf)
+            Mn = sheet(f.remaining_moment, M=Mn, carried=sheet(f.flange_couple, Cc=Cf, d=d, a=flange.hf))
             b = section.bw
+        else:
+            sheet.say("So design it as a rectangle as wide as the flange.")
+
     Rn = sheet(f.resistance_needed, Mn=Mn, b=b, d=d)
     rho = sheet(f.ratio_for_resistance, fc=fc, fy=fy, Rn=Rn)
-    mark = sheet.mark()
+    at_yield = sheet.mark()
     if Cf:
-        Asw = sheet(f.area_at_ratio.named("Asw", "Steel for the web"), rho=rho, b=b, d=d)
+        Asw = sheet(f.area_at_ratio.named("Asw", "Steel for the web couple"), rho=rho, b=b, d=d)
         Asf = sheet(equilibrium.steel_for_force, C=[Cf], fs=fy)
-        As = sheet(geometry.total_area.named("As_strength", "Tension steel for strength"), As=[Asf, Asw])
+        As = sheet(geometry.total_area.named("As_strength", f.area_at_ratio.title), As=[Asf, Asw])
     else:
         As = Asw = sheet(f.area_at_ratio, rho=rho, b=b, d=d)
     until = sheet.mark()
-    a = sheet(equilibrium.block_depth, As=Asw, fy=fy, Cs=[], fc=fc, b=b)
-    c = sheet(equilibrium.axis_from_block, a=a, beta1=problem.beta1)
-    Cc = sheet(equilibrium.block_force, fc=fc, b=b, a=a)
-    if c > 0 and sheet.evaluate(equilibrium.tension_stress, Es=materials.Es, d=d, c=c, fy=fy) < fy:
-        sheet.discard(mark, until)
-        As = _steel_for(sheet, problem, [Cf, Cc] if Cf else [Cc], c)
-    return _ForStrength(As, a)
+
+    a = block(equilibrium.block_depth, As=Asw, fy=fy, Cs=[], fc=fc, b=b)
+    c = block(equilibrium.axis_from_block, a=a, beta1=problem.beta1)
+    if c == 0 or sheet.evaluate(equilibrium.tension_stress, Es=materials.Es, d=d, c=c, fy=fy) >= fy:
+        if sheet.keeps_steps:
+            block.aside()(equilibrium.block_force, fc=fc, b=b, a=a)
+        return _ForStrength(As, a, c)
+
+    sheet.discard(at_yield, until, keeping=("Asw", "Asf", "As_strength"))
+    block.say("The steel at d does not yield after all, so it takes more of it to balance the same block.")
+    Cc = block(equilibrium.block_force, fc=fc, b=b, a=a)
+    return _ForStrength(_steel_for(block, problem, [Cf, Cc] if Cf else [Cc], c), a, c)
 
 
 def _steel_for(sheet: Sheet, problem: FlexureProblem, forces: list[float], c: float) -> float:
     """The tension steel that balances these forces of compression, with the axis at `c`."""
-    materials = problem.materials
-    fs = steel_limits.tension_stress(sheet, problem.steel, materials, c, "fs") if c > 0 else materials.fy
-    return sheet(equilibrium.steel_for_force.named("As_strength", "Tension steel for strength"), C=forces, fs=fs)
+    fs = steel_limits.tension_stress(sheet, problem.steel, problem.materials, c, "fs")
+    return sheet(equilibrium.steel_for_force.named("As_strength", f.area_at_ratio.title), C=forces, fs=fs)
 
 
 def strength_steel(sheet: Sheet, section: Section, steel: Steel, materials: Materials, Mu: float) -> float | None:
@@ -193,19 +205,20 @@ def strength_steel(sheet: Sheet, section: Section, steel: Steel, materials: Mate
     Mn = abs(Mu) / PHI_TENSION
     if Mn > target.Mn:
         return None
-    As = _steel_for_moment(quiet, target.problem, Mn).As
-    how = "Solved from φMn = Mu with φ = 0.9, as design_flexural_steel shows."
+    As = _steel_for_moment(quiet, quiet, target.problem, Mn).As
+    how = "From φMn = Mu with φ = 0.9, by way of Rn and ρ."
     return sheet.note("As_strength", "Tension steel that strength needs", As, how, AREA)
 
 
 def worked_strength_steel(sheet: Sheet, section: Section, d: float, materials: Materials, Mu: float) -> float | None:
-    """The same for one layer, with its steps."""
+    """The same for one layer, with its steps. Those that only a check of the chosen steel needs are folded."""
     target = design_target(sheet.scratch(), section, d, d, materials)
     if Mu / PHI_TENSION > target.Mn:
         return None
-    problem = flexure_problem(sheet, section, Steel.at(1.0, d), materials)
+    problem = without_steel(sheet.aside(), section, d, d, materials)
     part = sheet.tagged("needed")
-    return _steel_for_moment(part, problem, part(f.required_moment, Mu=Mu, phi=named("phi", PHI_TENSION))).As
+    Mn = part(f.required_moment, Mu=Mu, phi=named("phi", PHI_TENSION))
+    return _steel_for_moment(part, part.aside(), problem, Mn).As
 
 
 def _add_compression_steel(sheet: Sheet, target: Target, Mn: float, d_comp: float) -> _ForStrength | None:
@@ -225,29 +238,22 @@ def _add_compression_steel(sheet: Sheet, target: Target, Mn: float, d_comp: floa
     if sheet.evaluate(f.couple_force, M=Mn - target.Mn, d=d, d_comp=d_comp) >= most:
         return None
 
-    a = sheet(geometry.same_length.named("a", "Depth of the block, held at the target"), x=target.a)
-    c = sheet(equilibrium.axis_from_block, a=a, beta1=problem.beta1)
-    rest = sheet(f.remaining_moment.named("Mns", "Moment left for the compression steel"), M=Mn, carried=target.Mn)
-    Cs = sheet(f.couple_force, M=rest, d=d, d_comp=d_comp)
-    fs_comp = sheet(equilibrium.compression_stress, Es=materials.Es, d_comp=d_comp, c=c, fy=materials.fy)
-    As_comp = sheet(f.compression_steel_needed, Cs=Cs, fs_comp=fs_comp, fc=displaced)
-    Cc = concrete_force(sheet, section, materials.fc, a)
-    return _ForStrength(_steel_for(sheet, problem, [Cc, Cs], c), target.a, Layer(As_comp, d_comp))
+    couple = sheet.under("Compression steel", "The block stays at that limit, and a couple of steel carries the rest.")
+    rest = couple(f.remaining_moment.named("Mns", "Moment left for the couple"), M=Mn, carried=target.Mn)
+    Cs = couple(f.couple_force, M=rest, d=d, d_comp=d_comp)
+    a = couple(geometry.same_length.named("a", "Depth of the block"), x=target.a)
+    c = couple(equilibrium.axis_from_block, a=a, beta1=problem.beta1)
+    fs_comp = compression_layer(couple, _with_compression(problem, Layer(1.0, d_comp)), 0, c).stress
+    title = "Compression steel needed, allowing for the concrete it displaces" if displaced else None
+    As_comp = couple(f.compression_steel_needed.named("As_comp_required", title), Cs=Cs, fs_comp=fs_comp, fc=displaced)
+
+    tension = sheet.under("Tension steel", "It balances both compressions: T = Cc + Cs.")
+    Cc = concrete_force(tension, section, materials.fc, a)
+    return _ForStrength(_steel_for(tension, problem, [Cc, Cs], c), target.a, c, Layer(As_comp, d_comp))
 
 
-def _depth_required(sheet: Sheet, target: Target, Mn: float) -> float:
-    """The effective depth at which tension steel alone would carry `Mn`."""
-    problem = target.problem
-    d = problem.steel.d
-    outer = problem.steel.dt - d
-
-    def carried(depth: float) -> float:
-        return design_target(sheet.scratch(), problem.section, depth, depth + outer, problem.materials).Mn
-
-    # Strength grows at least in proportion to the depth.
-    depth = boundary(lambda depth: carried(depth) >= Mn, d, 2 * d * Mn / target.Mn, halvings=48)
-    how = "Solved for: the depth at which the most steel that the design will use gives Mn,required."
-    return sheet.note("d_required", "Depth that would need no compression steel", depth, how, LENGTH)
+def _with_compression(problem: FlexureProblem, layer: Layer) -> FlexureProblem:
+    return replace(problem, steel=replace(problem.steel, compression=(layer,)))
 
 
 def _remedy(sheet: Sheet, target: Target, Mn: float, d_required: float, d_comp: float | None) -> str:
@@ -263,7 +269,7 @@ def _remedy(sheet: Sheet, target: Target, Mn: float, d_required: float, d_comp: 
 
 def _check_with_compression_steel(sheet: Sheet, target: Target, As: float, compression: Layer) -> Check:
     quiet = sheet.scratch()
-    problem = replace(target.problem, steel=replace(target.problem.steel, compression=(compression,)))
+    problem = _with_compression(target.problem, compression)
     eps_ty = eps_ty_of(quiet, problem.materials, problem.eps_y)
     As_max = steel_limits.max_steel(quiet, problem, eps_ty, steel_limits.balanced_steel(quiet, problem))
     title = "Maximum steel, with that compression steel"

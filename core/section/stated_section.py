@@ -9,7 +9,7 @@ from rcbeam.core.model import Concrete, Covering, Face, Materials, Section, Stir
 from rcbeam.core.records import record
 from rcbeam.core.section.check import Actions, ReinforcedSection, SectionCheck, check_lone_section
 from rcbeam.core.section.detailing import check_cover, check_slab_cover
-from rcbeam.core.section.flange import effective_part
+from rcbeam.core.section.flange import effective_part, under_flange
 from rcbeam.core.section.joist import check_joist
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.outline import Outline, bent_section
@@ -40,7 +40,7 @@ def with_effective_flange(sheet: Sheet, section: Section, actions: Actions) -> C
     is_compressed = "bottom" in actions.moments or (actions.Nu or 0) > 0
     if not section.compression_flange or not is_compressed:
         return Checked(section, [])
-    flange, checks = effective_part(sheet, section.bw, section.compression_flange)
+    flange, checks = effective_part(under_flange(sheet), section.bw, section.compression_flange)
     return Checked(replace(section, flange=flange), checks)
 
 

@@ -2,11 +2,13 @@
 
 from typing import NamedTuple
 
+from rcbeam.core.editions.topic import EditionFormula
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import equilibrium
 from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Layer, Materials, Section, Steel
 from rcbeam.core.section.equilibrium import FlexureProblem, concrete_force, displaced_concrete
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.sheet import Sheet
 
 
@@ -26,6 +28,16 @@ class _Role(NamedTuple):
     provision: Provision | None = None
 
 
+def under_materials(sheet: Sheet) -> Sheet:
+    """The sheet, under the heading for β1 and εy."""
+    return sheet.under("Materials", "What the code takes for the concrete's stress block, and where the steel yields.")
+
+
+def under_limits(sheet: Sheet) -> Sheet:
+    """The sheet, under the heading for the least and the most steel."""
+    return sheet.under("Limits on the steel", "With too little steel, or too much, a beam fails without warning.")
+
+
 def min_steel(sheet: Sheet, section: Section, d: float, materials: Materials, determinate: bool) -> float:
     """As,min (9.6.1.2). A statically determinate beam with its flange in tension needs more."""
     rules = sheet.edition.flexure
@@ -34,12 +46,25 @@ def min_steel(sheet: Sheet, section: Section, d: float, materials: Materials, de
         if rules.min_steel_flange_in_tension:
             return sheet(rules.min_steel_flange_in_tension, fc=fc, bw=bw, bf=section.flange.bf, d=d, fy=fy)
         bw = sheet(f.min_steel_width, bf=section.flange.bf, bw=bw)
-    return sheet(rules.min_steel, fc=fc, bw=bw, d=d, fy=fy)
+    return sheet(min_steel_rule(sheet, fy), fc=fc, bw=bw, d=d, fy=fy)
+
+
+def min_steel_rule(sheet: Sheet, fy: float) -> EditionFormula:
+    """The edition's formula for As,min, without its cap on fy where that does not bind."""
+    rule = sheet.edition.flexure.min_steel
+    if not sheet.keeps_steps:
+        return rule
+    any_section = {"fc": 1.0, "bw": 1.0, "d": 1.0, "fy": fy}
+    return f.min_steel if sheet.evaluate(f.min_steel, **any_section) == sheet.evaluate(rule, **any_section) else rule
 
 
 def balanced_steel(sheet: Sheet, problem: FlexureProblem) -> Balanced:
     """The balanced steel of the section, without any compression steel (22.2)."""
-    c_b = sheet(f.axis_at_strain.named("c_b", "Balanced neutral axis"), d=problem.steel.d, eps=problem.eps_y)
+    c_b = sheet(
+        f.axis_at_strain.named("c_b", "Neutral axis at which the steel just yields"),
+        d=problem.steel.d,
+        eps=problem.eps_y,
+    )
     As_b = _steel_for_axis(sheet, problem, c_b, problem.materials.fy, (), _Role("b", "As_b", "Balanced steel"))
     return Balanced(As_b, c_b)
 
@@ -91,9 +116,10 @@ def tension_stress(sheet: Sheet, steel: Steel, materials: Materials, c: float, n
     if all(sheet.evaluate(rule, Es=Es, d=layer.depth, c=c, fy=fy) >= fy for layer in steel.tension):
         return fy
     if len(steel.tension) == 1:
-        return sheet(rule.named(name), Es=Es, d=steel.tension[0].depth, c=c, fy=fy)
+        return as_it_applies(sheet, rule.named(name), Es=Es, d=steel.tension[0].depth, c=c, fy=fy)
     each = [
-        sheet(rule.named(f"{name}_{i}"), Es=Es, d=layer.depth, c=c, fy=fy) for i, layer in enumerate(steel.tension, 1)
+        as_it_applies(sheet, rule.named(f"{name}_{i}"), Es=Es, d=layer.depth, c=c, fy=fy)
+        for i, layer in enumerate(steel.tension, 1)
     ]
     return sheet(equilibrium.mean_stress.named(f"{name}_mean"), As=[layer.As for layer in steel.tension], fs=each)
 
@@ -101,5 +127,9 @@ def tension_stress(sheet: Sheet, steel: Steel, materials: Materials, c: float, n
 def _compression_stresses(
     sheet: Sheet, layers: tuple[Layer, ...], materials: Materials, c: float, tag: str
 ) -> list[float]:
-    rule = equilibrium.compression_stress.named(f"fs_comp_{tag}")
-    return [sheet(rule, Es=materials.Es, d_comp=layer.depth, c=c, fy=materials.fy) for layer in layers]
+    stresses = []
+    for layer in layers:
+        rule = equilibrium.compression_stress_up_to_yield if layer.depth < c else equilibrium.compression_stress
+        rule = rule.named(f"fs_comp_{tag}")
+        stresses.append(as_it_applies(sheet, rule, Es=materials.Es, d_comp=layer.depth, c=c, fy=materials.fy))
+    return stresses

@@ -7,7 +7,8 @@ from rcbeam.core.formulas import flexure as f
 from rcbeam.core.formulas.materials import yield_strain
 from rcbeam.core.model import Materials, Section, Steel
 from rcbeam.core.records import record
-from rcbeam.core.section.equilibrium import Balance, FlexureProblem, balance, split_steel
+from rcbeam.core.section.balance import Balance, balance
+from rcbeam.core.section.equilibrium import FlexureProblem
 from rcbeam.core.section.materials import beta1_of, eps_ty_of
 from rcbeam.core.sheet import Sheet
 
@@ -51,12 +52,13 @@ def moment_strength(sheet: Sheet, section: Section, steel: Steel, materials: Mat
     """Mn by strain compatibility (22.3.1.1), with its φ (Table 21.2.2)."""
     problem = flexure_problem(sheet, section, steel, materials)
     forces = balance(sheet, problem)
+    sheet = sheet.under("Strength", "Mn is each compression times its lever arm about the tension, and φ reduces it.")
+    Mn = _nominal_moment(sheet, problem, forces)
     eps_t = forces.eps_s[0]
     if steel.dt != steel.tension[0].depth:
         eps_t = sheet(equilibrium.tensile_strain.named("eps_t", "Strain in the outer layer"), d=steel.dt, c=forces.c)
     eps_ty = eps_ty_of(sheet, materials, problem.eps_y)
     control, phi = _classify(sheet, eps_t, eps_ty)
-    Mn = _nominal_moment(sheet, problem, forces)
     phi_Mn = sheet(f.design_moment, phi=phi, Mn=Mn)
     return Strength(problem, forces, eps_t, eps_ty, control, phi, Mn, phi_Mn)
 
@@ -70,40 +72,40 @@ def phi_step(sheet: Sheet, phi: float, why: str) -> float:
 def _classify(sheet: Sheet, eps_t: float, eps_ty: float) -> tuple[Control, float]:
     """How the section fails, and its φ. Where φ is constant the steps that classify it are not shown."""
     phi_varies = sheet.edition.flexure.phi_follows_strain
-    shown = sheet if phi_varies else sheet.scratch()
+    shown = sheet if phi_varies else sheet.quiet()
     eps_tc = shown(sheet.edition.flexure.tension_controlled_strain, eps_ty=eps_ty)
+    control: Control = "transition"
     if shown(f.is_tension_controlled, eps_t=eps_t, eps_tc=eps_tc):
-        return "tension", phi_step(sheet, PHI_TENSION, "The section is tension-controlled.")
-    if shown(f.is_compression_controlled, eps_t=eps_t, eps_ty=eps_ty):
-        phi = PHI_COMPRESSION if phi_varies else PHI_TENSION
-        return "compression", phi_step(sheet, phi, "The section is compression-controlled.")
-    if phi_varies:
-        return "transition", sheet(f.transition_phi, eps_t=eps_t, eps_ty=eps_ty, eps_tc=eps_tc)
-    return "transition", phi_step(sheet, PHI_TENSION, "")
+        control = "tension"
+    elif shown(f.is_compression_controlled, eps_t=eps_t, eps_ty=eps_ty):
+        control = "compression"
+
+    if not phi_varies:
+        return control, phi_step(sheet, PHI_TENSION, "")
+    if control == "tension":
+        return control, phi_step(sheet.so(), PHI_TENSION, "The section is tension-controlled.")
+    if control == "compression":
+        return control, phi_step(sheet.so(), PHI_COMPRESSION, "The section is compression-controlled.")
+    return control, sheet.so()(f.transition_phi, eps_t=eps_t, eps_ty=eps_ty, eps_tc=eps_tc)
 
 
 def _nominal_moment(sheet: Sheet, problem: FlexureProblem, forces: Balance) -> float:
     """Each compression force times its lever arm about the resultant tension."""
-    section, steel, fc, a = problem.section, problem.steel, problem.materials.fc, forces.a
+    steel, flange, a = problem.steel, problem.section.flange, forces.a
     d = steel.d
-    fs = forces.fs[0]
     if len(set(forces.fs)) > 1:
         areas = [layer.As for layer in steel.tension]
-        fs = sheet(equilibrium.mean_stress, As=areas, fs=forces.fs)
         d = sheet(f.tension_resultant, As=areas, fs=forces.fs, d=[layer.depth for layer in steel.tension])
     if not forces.Cf and not forces.Cs:
-        return sheet(f.steel_couple, As=steel.As, fs=fs, d=d, a=a)
+        return sheet(f.concrete_couple, Cc=forces.T, d=d, a=a)
 
-    if forces.Cf and section.flange:
-        split_steel(sheet, steel.As, forces.Cf, fs)
-        Cw = sheet(equilibrium.block_force.named("Cw", "Force in the web's block"), fc=fc, b=section.bw, a=a)
+    if forces.Cf and flange:
         parts = [
-            sheet(f.concrete_couple.named("Mnf", "Moment of the overhangs"), Cc=forces.Cf, d=d, a=section.flange.hf),
-            sheet(f.concrete_couple.named("Mnw", "Moment of the web"), Cc=Cw, d=d, a=a),
+            sheet(f.flange_couple, Cc=forces.Cf, d=d, a=flange.hf),
+            sheet(f.concrete_couple.named("Mnw", "Moment of the web couple"), Cc=forces.Cc, d=d, a=a),
         ]
     else:
-        Cc = sheet(equilibrium.block_force, fc=fc, b=section.b, a=a)
-        parts = [sheet(f.concrete_couple.named("Mnc", "Moment of the concrete"), Cc=Cc, d=d, a=a)]
+        parts = [sheet(f.concrete_couple.named("Mnc", "Moment of the concrete"), Cc=forces.Cc, d=d, a=a)]
     if forces.Cs:
         depths = [layer.depth for layer in steel.compression]
         parts.append(sheet(f.compression_steel_couple, Cs=forces.Cs, d=d, d_comp=depths))

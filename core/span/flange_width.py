@@ -2,7 +2,7 @@
 
 from rcbeam.core.checks import Checked
 from rcbeam.core.member.one_span import OneSpan, length_of
-from rcbeam.core.section.flange import FlangeWidth, isolated_flange, slab_flange
+from rcbeam.core.section.flange import FlangeWidth, isolated_flange, slab_flange, under_flange
 from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
 
@@ -13,6 +13,7 @@ def flange_of_span(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: f
     hf = outline.hf
     assert hf, "the tool must require it"
     assert outline.position, "the tool must require it"
+    sheet = under_flange(sheet)
     sheet.leave_unchecked("strength of the beam")
     if outline.position == "isolated":
         assert outline.bf, "the tool must require it of an isolated T"

@@ -90,7 +90,7 @@ def check_section(given: Input, sheet: Sheet) -> Outcome:
 
 
 def section_verdict(sheet: Sheet, found: SectionCheck, actions: Actions) -> Outcome:
-    results = governing(sheet, found.checks)
+    results = governing(sheet.aside(), found.checks)  # the summary has said it
     return Outcome(_headline(sheet, found, actions), found.checks, "check", results, _subject(found, actions))
 
 

@@ -6,6 +6,7 @@ from rcbeam.core.bars import STIRRUP_SIZES
 from rcbeam.core.design.outcomes import MomentTooGreat, NearMiss, NoDesign
 from rcbeam.core.design.practice import FINER_INCREMENT, OFFICE_INCREMENT, say_if_steps_are_finer, say_why_bars_are_thin
 from rcbeam.core.design.section import SectionSteel
+from rcbeam.core.design.section_working import show_steel_needed
 from rcbeam.core.design.stated import design_stated_section
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.section.stated_section import check_stated_section
@@ -133,6 +134,7 @@ def design_section(given: Input, sheet: Sheet) -> Outcome:
         stirrups=steel.stirrups,
         stirrup_bar=stirrup_bar or lightest,
     )
+    show_steel_needed(sheet, stated, actions)
     verdict = section_verdict(sheet, check_stated_section(sheet, stated, actions), actions)
     if not verdict.ok:
         opening = f"No design was found. The nearest attempt has {_in_words(steel)}."
