@@ -84,9 +84,12 @@ def is_past_the_cap(sheet: Sheet, fc: float) -> bool:
 
 def capped_root_of(sheet: Sheet, fc: float, provision: Provision = "root_fc") -> float:
     """√f'c, as far as it may be counted (22.5.3). It is a step to read only where the cap binds."""
-    if sheet.keeps_steps and not is_past_the_cap(sheet, fc):
-        return sheet.aside()(f.full_root.named("root_fc", "√f'c", provision), fc=fc)
-    return sheet(sheet.edition.shear.capped_root.named("root_fc", provision=provision), fc=fc)
+    rule = sheet.edition.shear.capped_root
+    if not sheet.keeps_steps:
+        return sheet(rule, fc=fc)
+    if is_past_the_cap(sheet, fc):
+        return sheet(rule.named("root_fc", provision=provision), fc=fc)
+    return sheet.aside()(f.full_root.named("root_fc", "√f'c", provision), fc=fc)
 
 
 def _root_fc(sheet: Sheet, fc: float, lift_cap: bool) -> float:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rcbeam.core.bars import Bars
 from rcbeam.core.checks import Check, Checked, failures
 from rcbeam.core.engine.numbers import named
-from rcbeam.core.formulas.geometry import depth_from_far_face
+from rcbeam.core.formulas.geometry import depth_from_far_face, same_length
 from rcbeam.core.formulas.service import cover_from_centre
 from rcbeam.core.model import Cover, Section
 from rcbeam.core.numerics import NOISE
@@ -55,15 +55,19 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
     placed, misfit = _place_bars(of_bars, face, cover)
     checks += misfit
     outer = replace(placed.rows[0], y=named("dc", placed.rows[0].y))
+    if not face.dc:
+        of_bars(same_length.named("dc", "Tension face to the centre of the outer bars"), x=placed.rows[0].y)
     bar_cover = named("bar_cover", cover.to_bar)
 
     of_spacing = sheet.under("Bar spacing", "Compare the spacing of the outer bars with the code's limit.")
-    of_spacing.say(f"{cracks.CLOSE_BARS} Below, dc runs from the tension face to the centre of the outer bars.")
+    of_spacing.say(cracks.CLOSE_BARS)
     fs = face.fs or of_spacing(sheet.edition.service.default_fs, fy=face.fy)
     spacing = cracks.check_bar_spacing(of_spacing, section.bw, outer, bar_cover, fs)
 
     of_cracks = sheet.under("Crack width", "Estimate the widest crack, by the method of ACI 318-95.")
     y = _offset_of_centroid(of_cracks, placed, h, d)
+    if y == outer.y:
+        y = outer.y  # in one layer the book calls it dc
     w, of_width = cracks.check_crack_width(of_cracks, section.bw, bars, outer.y, y, fs, face.exposure)
 
     of_skin = sheet.under("Skin steel", "A deep web needs bars on its sides, where cracks would otherwise open wide.")

@@ -5,6 +5,7 @@ from typing import Literal
 from rcbeam.core.bars import Bars
 from rcbeam.core.checks import Check, Checked, CheckId, at_most
 from rcbeam.core.engine.kinds import LENGTH, BySystem
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import service as f
 from rcbeam.core.model import Cover
 from rcbeam.core.section.explaining import as_it_applies, conclude
@@ -23,7 +24,7 @@ def check_bar_spacing(sheet: Sheet, bw: float, outer: BarRow, bar_cover: float, 
     The side cover is taken to equal the cover on the tension face.
     """
     if len(outer.bars) > 1:
-        s = sheet(f.bar_spacing, bw=bw, dc=outer.y, n=len(outer.bars))
+        s = sheet(f.bar_spacing, bw=bw, dc=outer.y, n=named("n_bars", len(outer.bars)))
     else:
         s = sheet.note("s", "Spacing of the bars", bw, "With one bar, the width of the face counts.", LENGTH)
     s_max = as_it_applies(sheet, sheet.edition.service.max_bar_spacing, fs=fs, cc=bar_cover)

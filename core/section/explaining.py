@@ -1,6 +1,5 @@
 """Ways of recording a step that spare its reader what does not apply."""
 
-from contextlib import suppress
 from typing import ParamSpec
 
 from rcbeam.core.checks import Check
@@ -15,12 +14,17 @@ THE_SECTION = ("The section", "Find the dimensions and the steel that the rest d
 
 def as_it_applies(sheet: Sheet, rule: Formula[P, float], /, *_: P.args, **arguments: P.kwargs) -> float:
     """Work a formula that has a cap or a floor, and show that limit only where it binds."""
-    if sheet.keeps_steps:
-        plain = without_limits(rule)
-        with suppress(ArithmeticError, ValueError):  # the limit is what keeps a root real, say
-            if sheet.evaluate(plain, *_, **arguments) == sheet.evaluate(rule, *_, **arguments):
-                rule = plain
-    return sheet(rule, *_, **arguments)
+    value = sheet(rule, *_, **arguments)
+    if not sheet.steps:
+        return value
+    plain = without_limits(rule).trace(sheet.system, arguments)
+    try:
+        is_idle = plain.compute(arguments) == value
+    except (ArithmeticError, ValueError):  # the limit is what keeps a root real, say
+        is_idle = False
+    if is_idle:
+        sheet.steps[-1].trace = plain
+    return value
 
 
 def skip_idle_limit(sheet: Sheet) -> bool:
@@ -51,7 +55,7 @@ def stands_alone(sheet: Sheet) -> bool:
 
 def topic(sheet: Sheet, title: str, purpose: str) -> Sheet:
     """The sheet under a heading of its own. Within a part of a longer explanation, that part's heading is enough."""
-    return sheet.under(title, purpose) if stands_alone(sheet) else sheet
+    return sheet if sheet.heading.part else sheet.under(title, purpose)
 
 
 def conclude(sheet: Sheet, check: Check, question: Formula[P, bool], /, *_: P.args, **arguments: P.kwargs) -> None:

@@ -69,7 +69,7 @@ def stirrup_need(
     sheet = topic(sheet, "Shear for the stirrups", "Find the share of Vu that the stirrups must carry.")
     Vc = _Vc_with_stirrups(sheet, web, Vu, Mu)
     phi_Vc = sheet(f.design_shear, phi=phi, V=Vc)
-    sheet.say("The section needs φVn = φ(Vc + Vs) ≥ Vu, so the stirrups must carry whatever the concrete cannot.")
+    sheet.say(shear.SHARED_SHEAR)
     by_strength = sheet(_NEEDS_VS, V=Vu, limit=phi_Vc)
     Vs = as_it_applies(sheet.so(), f.required_stirrup_strength if by_strength else _NONE_LEFT, Vu=Vu, phi=phi, Vc=Vc)
     of_web = shown_if(sheet, by_strength)
@@ -123,11 +123,9 @@ def _Vc_with_stirrups(sheet: Sheet, web: Web, Vu: float, Mu: float | None) -> fl
 def _concrete_alone(sheet: Sheet, web: Web, phi: float, Vu: float, Mu: float | None) -> float | None:
     """Vc, where the web may go without stirrups; otherwise None."""
     quiet = sheet.scratch()
-    bare = concrete_shear(quiet, web, Vu, Mu, min_stirrups=False, lift_cap=False)
-    threshold = limits.unreinforced_limit(quiet, web, phi, phi * bare)
-    exempt = web.joist or limits.is_shallow(quiet, web)
-    if sheet.edition.shear.stirrup_threshold and Vu > threshold and not exempt:  # this threshold does not depend on Vc
-        sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=limits.unreinforced_limit(sheet, web, phi, phi * bare))
+    needs_no_Vc = sheet.edition.shear.stirrup_threshold and not (web.joist or limits.is_shallow(quiet, web))
+    if needs_no_Vc and Vu > limits.threshold_without_Vc(quiet, web, phi):
+        sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=limits.threshold_without_Vc(sheet, web, phi))
         return None
 
     mark = sheet.mark()
@@ -140,9 +138,14 @@ def _concrete_alone(sheet: Sheet, web: Web, phi: float, Vu: float, Mu: float | N
     if not sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=min(threshold, phi_Vc)):
         sheet.doubt_units("Vu", Vu, phi_Vc, FORCE)
         return Vc
-    if bare != _Vc_with_stirrups(quiet, web, Vu, Mu):
-        sheet.discard(mark, until, keeping=("Vc", "phi_Vc"))  # stirrups change Vc, so this one was a trial
+    if sheet.keeps_steps and _stirrups_change_Vc(quiet, web, Vu, Mu):
+        sheet.discard(mark, until, keeping=("Vc", "phi_Vc"))
     return None
+
+
+def _stirrups_change_Vc(sheet: Sheet, web: Web, Vu: float, Mu: float | None) -> bool:
+    bare = concrete_shear(sheet, web, Vu, Mu, min_stirrups=False, lift_cap=False)
+    return bare != _Vc_with_stirrups(sheet, web, Vu, Mu)
 
 
 def practical_spacing(sheet: Sheet, s_required: float, increment: float, stirrup: Stirrup) -> Checked[float | None]:

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most
@@ -16,6 +17,7 @@ from rcbeam.core.section.explaining import as_it_applies, conclude, stands_alone
 from rcbeam.core.section.materials import usable_yield
 from rcbeam.core.sheet import Sheet
 
+SHARED_SHEAR = "The concrete and the stirrups share the shear: Vn = Vc + Vs, and the section needs φVn ≥ Vu."
 ACROSS_A_CRACK = "A crack at 45° crosses d/s stirrups, and each of them yields."
 _STIRRUPS = ("Stirrups", "Find how much web steel there is, and whether it reaches the code's minimum.")
 _STRENGTH = ("Shear strength", "Find the shear that the section can carry.")
@@ -78,7 +80,7 @@ def shear_strength(
     """φVn, as the sum of the concrete's and the stirrups' shares (22.5.1.1). Only the detailed Vc takes Vu and Mu."""
     working = _working(topic(sheet, *_STIRRUPS), web, stirrups) if stirrups else None
     sheet = topic(sheet, *_STRENGTH)
-    sheet.say("The concrete and the stirrups resist the shear together, and the section needs φVn ≥ Vu.")
+    sheet.say(SHARED_SHEAR)
     if working:
         Vc = concrete_shear(sheet, web, Vu, Mu, min_stirrups=working.meets_minimum, lift_cap=working.lifts_cap)
         Vs, Vs_max = _stirrups_share(sheet, web, working)
@@ -139,6 +141,7 @@ def check_shear(
     """
     if stirrups and Vu is not None and _is_better_without(sheet, web, stirrups, cover, Vu, Mu):
         sheet.assume("Stirrups too far apart to count are left out where the web needs none")
+        sheet.say("The stirrups are too far apart to count, so the web is checked as if it had none.")
         stirrups = None
     return _check_shear(sheet, web, stirrups, cover, Vu, Mu, id)
 
@@ -195,12 +198,16 @@ def _check_min_stirrups(
             sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=threshold)
         if Vu is not None and (Vu <= threshold or not stirrups):
             title = "Shear allowed without minimum stirrups"
-            remedy = f"Provide at least minimum stirrups, as the code does above Vu = {sheet.show(threshold, FORCE)}."
+            remedy = partial(_ask_for_minimum, sheet, threshold)
             return [at_most(CheckId.MIN_STIRRUPS, title, Vu, threshold, FORCE, "stirrups_needed", remedy)]
         if not stirrups:
             sheet.warn("min_stirrups", f"Above Vu = {sheet.show(threshold, FORCE)} the code requires stirrups.")
             return []
     assert stirrups
     needed, provided = strength.Av_s_min, strength.Av_s
-    remedy = f"Space the stirrups at {sheet.show_limit(stirrups.stirrup.Av / needed, LENGTH)} or less."
+    remedy = partial(limits.closer_than, sheet, stirrups.stirrup.Av / needed)
     return [Check(CheckId.MIN_STIRRUPS, "Minimum stirrups", needed, provided, AREA_PER_LENGTH, "Av_min", remedy)]
+
+
+def _ask_for_minimum(sheet: Sheet, threshold: float) -> str:
+    return f"Provide at least minimum stirrups, as the code does above Vu = {sheet.show(threshold, FORCE)}."

@@ -1,6 +1,7 @@
 """The code's limits on stirrups: when a web needs them, the most that they may carry, and their spacing."""
 
 import math
+from functools import partial
 
 from rcbeam.core.checks import ALLOWANCE, Check, CheckId, at_most
 from rcbeam.core.engine.kinds import FORCE, LENGTH
@@ -17,18 +18,25 @@ NEED = ("Need for stirrups", "Compare the shear with what a web may carry withou
 SPACING = ("Limits on spacing", "Keep the stirrups close enough to catch every inclined crack.")
 NEEDS_STIRRUPS = f.exceeds.named("needs_stirrups", "Are stirrups required?", "stirrups_needed")
 ALLOWED_WITHOUT = concrete_rules.least_force.named("V_allowed", "Shear allowed without stirrups", "stirrups_needed")
+_LEGS_CLOSE_ENOUGH = f.is_close_enough.named("legs_close_enough", "Are the legs close enough?")
 
 
 def unreinforced_limit(sheet: Sheet, web: Web, phi: float, phi_Vc: float) -> float:
     """The shear above which the code asks for minimum stirrups (9.6.3.1). `phi_Vc` is that of a web without them."""
-    section = web.section
     if web.joist or is_shallow(sheet, web):
         title = f"Shear above which a {'joist' if web.joist else 'shallow beam'} needs stirrups"
         return sheet(concrete_rules.least_force.named("V_threshold", title, "stirrups_needed"), V=[phi_Vc])
-    if rule := sheet.edition.shear.stirrup_threshold:
-        lam = lambda_of(sheet, web.concrete)
-        return sheet(rule, phi=phi, lam=lam, fc=web.concrete.fc, bw=section.bw, d=web.d)
+    if sheet.edition.shear.stirrup_threshold:
+        return threshold_without_Vc(sheet, web, phi)
     return sheet(f.half_concrete, phi_Vc=phi_Vc)
+
+
+def threshold_without_Vc(sheet: Sheet, web: Web, phi: float) -> float:
+    """That shear, in an edition that gives it by a formula of its own, for a beam that has no exemption (9.6.3.1)."""
+    rule = sheet.edition.shear.stirrup_threshold
+    assert rule
+    lam = lambda_of(sheet, web.concrete)
+    return sheet(rule, phi=phi, lam=lam, fc=web.concrete.fc, bw=web.section.bw, d=web.d)
 
 
 def is_shallow(sheet: Sheet, web: Web) -> bool:
@@ -69,10 +77,15 @@ def check_web_size(sheet: Sheet, Vs_required: float, Vs_max: float) -> Check:
 def check_spacing(sheet: Sheet, web: Web, stirrups: Stirrups, cover: float, Vs: float) -> list[Check]:
     """The spacing of stirrups that carry `Vs`, along the beam and across its web (Table 9.7.6.2.2)."""
     s_max, close = spacing_by_depth(sheet, web, Vs)
-    remedy = f"Space the stirrups at {sheet.show_limit(s_max, LENGTH)} or less."
+    remedy = partial(closer_than, sheet, s_max)
     along = at_most(CheckId.MAX_SPACING, "Stirrup spacing", stirrups.s, s_max, LENGTH, "stirrup_spacing", remedy)
     conclude(sheet, along, f.is_close_enough, s=stirrups.s, s_max=s_max)
     return [along, *check_legs(sheet, web, stirrups.stirrup, cover, close)]
+
+
+def closer_than(sheet: Sheet, s_max: float) -> str:
+    """The remedy for stirrups that stand too far apart."""
+    return f"Space the stirrups at {sheet.show_limit(s_max, LENGTH)} or less."
 
 
 def spacing_by_depth(sheet: Sheet, web: Web, Vs: float) -> tuple[float, bool]:
@@ -96,7 +109,8 @@ def check_legs(sheet: Sheet, web: Web, stirrup: Stirrup, cover: float, close: bo
     gaps = max((stirrup.legs or USUAL_LEGS) - 1, 1)
     ds = stirrup.bar.db if stirrup.bar else 0.0
     across = sheet(f.leg_spacing, bw=web.section.bw, cover=cover, ds=ds, legs=gaps + 1)
-    if web.section.bw <= limit:
+    is_narrow = web.section.bw <= limit
+    if is_narrow:
         sheet.fold(mark)
 
     legs = math.ceil(across * gaps / limit - ALLOWANCE) + 1
@@ -106,4 +120,7 @@ def check_legs(sheet: Sheet, web: Web, stirrup: Stirrup, cover: float, close: bo
         sheet.pass_only_if(f"the stirrups have at least {legs} legs")
         return []
     title = "Spacing of legs across the web"
-    return [at_most(CheckId.LEG_SPACING, title, across, limit, LENGTH, "stirrup_spacing", remedy)]
+    check = at_most(CheckId.LEG_SPACING, title, across, limit, LENGTH, "stirrup_spacing", remedy)
+    if not is_narrow:
+        conclude(sheet, check, _LEGS_CLOSE_ENOUGH, s=across, s_max=limit)
+    return [check]

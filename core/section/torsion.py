@@ -197,7 +197,7 @@ def _spacings(
         Av_s_min = sheet(sheet.edition.shear.min_stirrups, fc=web.concrete.fc, bw=web.section.bw, fyt=fyt)
         limits.append(sheet(f.spacing_for_minimum, Ab=stirrup.bar.area, Av_s_min=Av_s_min))
     return for_strength, sheet(
-        geometry.shortest.named("s_max", "Greatest spacing, for torsion and shear"), lengths=limits
+        geometry.shortest.named("s_max", "Greatest spacing, with the limit found for shear"), lengths=limits
     )
 
 

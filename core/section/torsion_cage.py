@@ -65,6 +65,7 @@ def check_face_in_torsion(
     sheet: Sheet, face: Face, As: float, strength: Strength | None, Al: float, Mu: float | None, Nu: float | None = None
 ) -> Check:
     """A face's steel `As` against what bending, any axial tension and half of Aℓ need of it together (9.5.4.3)."""
+    sheet = sheet.under("Top and bottom bars", "Add the steel for torsion to that for bending.")
     bending = _steel_for_bending(sheet, strength, Mu)
     if Nu and Nu < 0 and strength:
         bending.append(axial.steel_for_tension(sheet, strength.problem, Nu))
