@@ -12,6 +12,7 @@ from rcbeam.core.records import record
 from rcbeam.core.section.explaining import as_it_applies, shown_if, skip_idle_limit
 from rcbeam.core.section.flange import gross_area
 from rcbeam.core.section.materials import USUAL_FY, lambda_of
+from rcbeam.core.section.steel_limits import min_steel_rule
 from rcbeam.core.sheet import Sheet
 
 _NOTHING = literal(0)
@@ -174,7 +175,7 @@ def _rho_w(sheet: Sheet, web: Web) -> float:
     bw, As = web.section.bw, web.As
     if As is None:
         fy = web.fy or web.fyt or sheet.pick(USUAL_FY)
-        rule = sheet.edition.flexure.min_steel.named("As_min", "Tension steel, not given and so taken at its minimum")
+        rule = min_steel_rule(sheet, fy).named("As_min", "Tension steel, not given and so taken at its minimum")
         As = sheet(rule, fc=web.concrete.fc, bw=bw, d=web.d, fy=fy)
         grade = f"As,min = {sheet.show(As, AREA)} with fy = {sheet.show(fy, STRESS)}"
         sheet.assume(f"Without stirrups Vc depends on the tension steel, taken as {grade} (As)")

@@ -123,7 +123,7 @@ def _Vc_with_stirrups(sheet: Sheet, web: Web, Vu: float, Mu: float | None) -> fl
 def _concrete_alone(sheet: Sheet, web: Web, phi: float, Vu: float, Mu: float | None) -> float | None:
     """Vc, where the web may go without stirrups; otherwise None."""
     quiet = sheet.scratch()
-    needs_no_Vc = sheet.edition.shear.stirrup_threshold and not (web.joist or limits.is_shallow(quiet, web))
+    needs_no_Vc = sheet.edition.shear.stirrup_threshold and not (web.joist or limits.is_shallow(sheet, web))
     if needs_no_Vc and Vu > limits.threshold_without_Vc(quiet, web, phi):
         sheet(limits.NEEDS_STIRRUPS, V=Vu, limit=limits.threshold_without_Vc(sheet, web, phi))
         return None

@@ -6,7 +6,7 @@ from functools import partial
 from typing import NamedTuple
 
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most
-from rcbeam.core.engine.kinds import AREA_PER_LENGTH, FORCE, LENGTH
+from rcbeam.core.engine.kinds import AREA_PER_LENGTH, FORCE
 from rcbeam.core.formulas import shear as concrete_rules
 from rcbeam.core.formulas import stirrups as f
 from rcbeam.core.model import Stirrup, Stirrups

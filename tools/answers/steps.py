@@ -13,6 +13,7 @@ from rcbeam.tools.answers.symbols import algebra, arithmetic, symbol_in_text
 OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}  # what holds where a decision comes out "no"
 _COMPARISON = re.compile(r" ([<>]=?) ")
 _NUMBER = re.compile(r"\(?-?[\d.]+\)?")
+_BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 _DIGITS_KEPT = 6  # of a number in an answer's data
 
 
@@ -70,18 +71,24 @@ def said_once(groups: Sequence[Group]) -> list[Group]:
         conclusion = next((line for line in reversed(group.lines) if not line.step.folded), None)
         for line in group.lines:
             step = line.step
-            if line.principle and line.principle not in said:
-                principle = _joined(principle, line.principle)
+            if line.principle:
+                unsaid = [sentence for sentence in _sentences(line.principle) if sentence not in said]
+                principle = " ".join(dict.fromkeys([*_sentences(principle), *unsaid]))
             if step.folded:
                 continue
             working = (step.symbol or step.id, step.title, step.formula, step.substitution, step.note, step.value)
             if working not in said or line is conclusion:
                 lines.append(line if principle == line.principle else Line(step, principle, line.reason))
-                said.update((working, principle))
+                said.update((working, *_sentences(principle)))
                 principle = ""
         if lines:
             kept.append(Group(group.heading, group.purpose, lines))
     return kept
+
+
+def _sentences(principle: str) -> list[str]:
+    """Each procedure on the way to a step may add one, so they are told apart to be said once."""
+    return _BETWEEN_SENTENCES.split(principle) if principle else []
 
 
 def _joined(first: str, second: str | None) -> str:

@@ -2,8 +2,8 @@ import pytest
 
 from rcbeam.core.editions import DEFAULT_EDITION
 from rcbeam.core.engine.numbers import Spellings
-from rcbeam.core.formulas import shear, stirrups
-from rcbeam.core.section.explaining import as_it_applies
+from rcbeam.core.formulas import development, shear, stirrups, torsion
+from rcbeam.core.section.explaining import as_it_applies, skip_idle_limit, topic
 from rcbeam.core.sheet import Sheet
 
 
@@ -31,3 +31,24 @@ def test_the_plain_form_keeps_its_role():
 
 def test_a_trial_keeps_the_limit():
     assert as_it_applies(Sheet("US", DEFAULT_EDITION).scratch(), stirrups.spacing_along, d=60.0) == 24
+
+
+def test_a_floor_that_keeps_a_root_real_is_shown():
+    sheet = Sheet("US", DEFAULT_EDITION)
+    assert as_it_applies(sheet, torsion.axial_factor, Nu=-1e6, Ag=100.0, lam=1.0, root_fc=60.0) == 0
+    assert "max(" in printed(sheet.steps[0])
+
+
+@pytest.mark.parametrize(("d", "skipped", "formula"), [(30.0, True, "d / 2"), (20.0, False, "max(s_max_depth, 12)")])
+def test_a_limit_that_changes_nothing_takes_over_the_working_before_it(d, skipped, formula):
+    sheet = Sheet("US", DEFAULT_EDITION)
+    sheet(development.at_least_a_foot, ld=as_it_applies(sheet, stirrups.spacing_along, d=d))
+    assert skip_idle_limit(sheet) == skipped
+    first, last = sheet.steps
+    assert (first.folded, last.symbol, printed(last)) == (skipped, "ld", formula)
+
+
+def test_a_topic_has_its_own_heading_only_outside_a_part():
+    sheet = Sheet("US", DEFAULT_EDITION)
+    assert topic(sheet, "Stirrups", "Why.").group == "Stirrups"
+    assert topic(sheet.part("", "Shear"), "Stirrups", "Why.").group == "Shear"

@@ -141,3 +141,13 @@ def test_subscripts_are_written_as_a_book_has_them():
 def test_no_name_is_in_two_tables_of_symbols():
     names = [name for table in TABLES for name in table]
     assert len(names) == len(set(names))
+
+
+def test_a_sentence_is_said_once_even_beside_another(sheet):
+    sheet.say("Forces balance.")
+    sheet.note("a", "First", 1.0, "Given.")
+    sheet.say("Forces balance.")
+    sheet.say("Strains are linear.")
+    sheet.note("b", "Second", 2.0, "Given.")
+    (group,) = explanation(steps_of(sheet))
+    assert [line.principle for line in group.lines] == ["Forces balance.", "Strains are linear."]
