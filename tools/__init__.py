@@ -425,6 +425,7 @@ if TYPE_CHECKING:
         *, units: str, code: str | None = None, detail: str | None = None, bw: _Quantity, bars: str,
         h: _Quantity | None = None, stirrup: str | None = None, cover: _Quantity | None = None,
         bar_cover: _Quantity | None = None, aggregate: _Quantity | None = None, max_layers: int | None = None,
+        drawing: bool | None = None,
     ) -> BarFitResult:
         """Whether bars fit a web, how many a layer holds, and the least width."""
 

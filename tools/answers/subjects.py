@@ -1,14 +1,14 @@
 """What a calculation hands to its drawing: the core's own objects, in lb-in or N-mm."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from rcbeam.core.analysis.envelope import Analysis
 from rcbeam.core.bars import Bars
 from rcbeam.core.checks import Check
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.member.survey import Finding
-from rcbeam.core.model import Cover, Face, Position, Section, Steel, Stirrup, Stirrups
+from rcbeam.core.model import Cover, Position, Section, Steel, Stirrup, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.concrete_shear import Web
 from rcbeam.core.section.cracked import Cracked
@@ -19,6 +19,8 @@ from rcbeam.core.span.layout import HalfSpanLayout
 if TYPE_CHECKING:  # so that the server starts without them
     from rcbeam.core.member.bar_schedule import ScheduleEntry
     from rcbeam.core.member.frame.check import FrameCheck
+    from rcbeam.core.member.slab_model import Slab
+    from rcbeam.core.section.bar_fit import BarsInWeb, Fit
 
 
 @record
@@ -49,15 +51,10 @@ class LayoutSubject:
     point_loads: Sequence[tuple[float, float]]  # from the left face, and factored
 
 
-class DrawnRun(NamedTuple):
-    """One set of a beam's or a slab's bars, as it is drawn."""
-
-    face: Face
-    callout: str
-    start: float
-    end: float
-    hooks: tuple[bool, bool] = (False, False)
-    cut_at: tuple[float, float] | None = None  # a scheduled piece's own ends, which may lie beyond the beam's
+@record
+class FitSubject:
+    web: "BarsInWeb"
+    found: "Fit"
 
 
 @record
@@ -76,5 +73,5 @@ class BeamSubject:
     sections: tuple[Section, ...]  # one for each span; empty where none was given
     reinforcement: Reinforcement | None = None  # its `beam` has the bars and stirrup zones
     findings: Sequence[Finding] = ()  # each check, with the work that a review may do again
-    slab_runs: Sequence[DrawnRun] = ()  # where it is a strip of slab
+    slab: "Slab | None" = None  # where it is a strip of slab
     schedule: Sequence["ScheduleEntry"] = ()  # where it was designed

@@ -7,6 +7,7 @@ from rcbeam.core.section.layering import MAX_LAYERS
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.subjects import FitSubject
 from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.calculations.arguments.cover import CoverGroup, cover_is_to_the_stirrup
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup, room_for_bars
@@ -30,13 +31,13 @@ class Input(CalculationCall):
     )
     max_layers: int = argument(Count(1, MAX_LAYERS), help="The most layers that they may stand in", default=1)
 
-    takes = "units code detail bw bars h stirrup cover bar_cover aggregate max_layers"
+    takes = "units code detail bw bars h stirrup cover bar_cover aggregate max_layers drawing"
     requires = "bw"
     differs = (ONLY_PLACES_BARS,)
     applies = (When(cover_is_to_the_stirrup, "stirrup cover"), When(always, "aggregate max_layers"))
     rules = (covers_agree,)
     undescribed = "cover"
-    unlisted = "detail bar_cover"
+    unlisted = "detail drawing bar_cover"
 
 
 @Input.rule()
@@ -77,7 +78,7 @@ def bar_fit(given: Input, sheet: Sheet) -> Outcome:
         "layer_bars": [layer.callout for layer in layers],
         "bars_per_layer": found.bars_per_layer,
     }
-    return Outcome(_headline(sheet, web, found), found.checks, "check", results)
+    return Outcome(_headline(sheet, web, found), found.checks, "check", results, FitSubject(web, found))
 
 
 def _headline(sheet: Sheet, web: BarsInWeb, found: Fit) -> str:

@@ -3,7 +3,6 @@
 from typing import Any
 
 from rcbeam.core.analysis.figures import cleaned
-from rcbeam.core.analysis.model import Side
 from rcbeam.core.checks import MAIN_CHECKS, CheckId, worst
 from rcbeam.core.design.slab import CheckedSlab, StatedSlab
 from rcbeam.core.design.slab_bars import shrinkage_bars
@@ -16,7 +15,7 @@ from rcbeam.core.member.working import explain_findings
 from rcbeam.core.model import FACES
 from rcbeam.core.section.slab import SlabBars, depth_of
 from rcbeam.core.sheet import Sheet
-from rcbeam.tools.answers.subjects import BeamSubject, DrawnRun
+from rcbeam.tools.answers.subjects import BeamSubject
 from rcbeam.tools.answers.summary import Outcome, governing
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing.readers import Json
@@ -55,7 +54,7 @@ def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, 
     )
     findings = found.findings.findings if found.findings else ()
     sections = (slab.section,) * len(spans)
-    subject = BeamSubject(sheet, checks, analysis, sections, findings=findings, slab_runs=_runs(found, reaches))
+    subject = BeamSubject(sheet, checks, analysis, sections, findings=findings, slab=slab)
     headline = _headline(sheet, found, across)
     if stated.bars is None and found.failed:
         headline = f"No design was found; the checks are those of the nearest attempt. {headline}"
@@ -153,21 +152,6 @@ def _to_check(given: CalculationCall, found: CheckedSlab, spans: list[Json], sup
         if any(row[face] for row in rows):
             chosen[face] = [row[face] or "none" for row in rows]
     return {"units": given.units, "code": given.code.name} | kept | chosen
-
-
-def _runs(found: CheckedSlab, reaches: _Reaches) -> list[DrawnRun]:
-    geometry = found.slab.geometry
-    runs = [
-        DrawnRun("bottom", bars.callout, *geometry.ends_of(place.number))
-        for place, bars in found.slab.bars.items()
-        if place.face == "bottom"
-    ]
-    for node, each in reaches.items():
-        ends = [geometry.faces(span)[side] + side.inward * length for span, side, length in each]
-        start, end = min(geometry.nodes[node], *ends), max(geometry.nodes[node], *ends)
-        hooks = node == geometry.end_node(Side.LEFT), node == geometry.end_node(Side.RIGHT)
-        runs.append(DrawnRun("top", found.slab.bars[Place("top", node)].callout, start, end, hooks))
-    return runs
 
 
 def _moot(found: CheckedSlab) -> list[str]:

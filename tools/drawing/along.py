@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Literal, NamedTuple
 
+from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.member.positions import clamped
 from rcbeam.core.records import record
 from rcbeam.tools.drawing.canvas import (
@@ -21,12 +22,14 @@ from rcbeam.tools.drawing.canvas import (
     label_box,
     label_width,
 )
-from rcbeam.tools.drawing.marks import THIN
+from rcbeam.tools.drawing.marks import THIN, Drawing, dimension_line, spread
 
 WIDTH = 740  # of the longest length of beam, on the page
 _MARGIN_TITLES = -34  # where the titles of the rows end
+_FRAME = -132, WIDTH + 26  # the left and the right of every figure along a beam
 _HATCH = 6  # between the lines of hatching
 _OVERRUN = 20  # by which a label may pass the beam's ends
+_FULLEST_LINE = 0.9  # of the width, that labels may fill
 _CLOSEST_STIRRUPS = 2.5  # that can be told apart
 
 Curve = Sequence[XY]  # a position along the beam, and the value there
@@ -41,13 +44,13 @@ class Reach:
     end: float
     scale: float
 
-    def x(self, position: float) -> float:
-        """Where a position along the beam falls on the page, kept within the part that is drawn."""
-        return (clamped(position, self.start, self.end) - self.start) * self.scale
+    def x(self, position: float, beyond: float = 0.0) -> float:
+        """Where a position along the beam falls on the page, kept within `beyond` of the part that is drawn."""
+        return clamped((position - self.start) * self.scale, -beyond, self.width + beyond)
 
     @property
     def width(self) -> float:
-        return self.x(self.end)
+        return (self.end - self.start) * self.scale
 
     def overlaps(self, start: float, end: float) -> bool:
         """Whether any of a stretch shows."""
@@ -64,6 +67,22 @@ class Dimension(NamedTuple):
     start: float
     end: float
     text: str
+
+
+def below(canvas: Canvas) -> float:
+    """The foot of everything so far."""
+    return canvas.bounds.bottom if math.isfinite(canvas.bounds.bottom) else 0.0
+
+
+def mark_distances(drawing: Drawing, reach: Reach) -> None:
+    """Says what distance along the beam each place in the finished figure stands for."""
+    box = Box(0, drawing.bounds.top, reach.width, drawing.bounds.bottom)
+    drawing.measured(box, *(DISTANCE.shown(x, drawing.system) for x in (reach.start, reach.end)))
+
+
+def to_full_width(canvas: Canvas) -> None:
+    """Gives a finished figure the width that all of a beam's share."""
+    canvas.widen(*_FRAME)
 
 
 def row_title(canvas: Canvas, y: float, title: str, *more: str) -> None:
@@ -93,6 +112,48 @@ def label_extent(reach: Reach, middle: float, text: str) -> tuple[float, float]:
     return left, left + width
 
 
+def in_one_line(wanted: Sequence[float], texts: Sequence[str], gap: float = 8) -> list[float]:
+    """The middles of labels that stand side by side, as near the rising `wanted` as the page's width allows."""
+    widths = [label_width(text) for text in texts]
+    middles = spread(wanted, gap, widths)
+    edge: float = WIDTH + _OVERRUN
+    for index in reversed(range(len(middles))):
+        middles[index] = min(middles[index], edge - widths[index] / 2)
+        edge = middles[index] - widths[index] / 2 - gap
+    edge = -_OVERRUN - gap
+    for index, width in enumerate(widths):
+        middles[index] = max(middles[index], edge + width / 2)
+        edge = middles[index] + width / 2 + gap
+    return middles
+
+
+def table_row(canvas: Canvas, title: str, cells: Sequence[tuple[float, str, str]]) -> None:
+    """Writes a line under everything so far. Each cell is an x on the page, a text and its colour."""
+    y = below(canvas) + 10
+    row_title(canvas, y, title)
+    middles = in_one_line([x for x, _, _ in cells], [text for _, text, _ in cells])
+    for middle, (_, text, colour) in zip(middles, cells, strict=True):
+        canvas.label(middle, y, text, "middle", fill=colour)
+
+
+def dimension_chain(canvas: Canvas, reach: Reach, y: float, chain: Sequence[Dimension], *title: str) -> None:
+    """Draws dimensions in a row. A label that has no room under its own stands aside or lower, on a leader."""
+    chain = sorted(chain)
+    wanted = [(reach.x(each.start) + reach.x(each.end)) / 2 for each in chain]
+    row_title(canvas, y + 6 + (len(title) - 1) * LINE_HEIGHT / 2, *title)
+    for each in chain:
+        dimension_line(canvas, (reach.x(each.start), y), (reach.x(each.end), y))
+    lines = math.ceil(sum(label_width(each.text) + 8 for each in chain) / (_FULLEST_LINE * WIDTH))
+    for line in reversed(range(lines)):  # so that the nearer labels hide the leaders of the farther
+        own = chain[line::lines]
+        middles = in_one_line(wanted[line::lines], [each.text for each in own])
+        for each, x, middle in zip(own, wanted[line::lines], middles, strict=True):
+            drop = 14 + line * LINE_HEIGHT
+            if line or not reach.x(each.start) - 4 <= middle <= reach.x(each.end) + 4:
+                canvas.line((x, y), (middle, y + drop - 7), stroke=GREY, width=THIN)
+            canvas.label(middle, y + drop, each.text, "middle", backed=lines > 1)
+
+
 @record
 class Plot:
     """A diagram. With a negative `scale`, positive values are drawn upward."""
@@ -109,7 +170,7 @@ class Plot:
         low, high = min(0, *values), max(0, *values)
         scale = height / (high - low or 1)
         above = high * scale if upward else -low * scale
-        top = canvas.bounds.bottom + 34
+        top = below(canvas) + 30
         return cls(canvas, reach, top + above, top + height / 2, -scale if upward else scale)
 
     def at(self, position: float, value: float) -> XY:

@@ -15,6 +15,7 @@ Anchor = Literal["start", "middle", "end"]
 INK = "#1a1a1a"
 FAINT = "#555"
 GREY = "#777"
+GUIDE = "#bbb"
 WHITE = "#fff"
 CONCRETE = "#eeedea"
 SHADE = "#b4cbe2"
@@ -31,7 +32,7 @@ _FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 _SUBSCRIPT_SIZE = 0.75  # of the font's
 _SUBSCRIPT_DROP = 3
 _BOLD_WIDTH = 1.08  # of the same text in plain type
-_MARGIN = 12
+_MARGIN = 8
 
 
 class Box(NamedTuple):
@@ -110,6 +111,16 @@ class Canvas:
         self._texts.append(f'<text x="{_n(x)}" y="{_n(y + 0.3 * FONT_SIZE)}"{style}>{_markup(text)}</text>')
         return box
 
+    def measured(self, box: Box, start: float, end: float) -> None:
+        """Says, for a page that follows a pointer, which distances along the beam a box's two sides stand for."""
+        place = f'x="{_n(box.left)}" y="{_n(box.top)}" width="{_n(box.right - box.left)}"'
+        size = f'height="{_n(box.bottom - box.top)}" data-start="{start:g}" data-end="{end:g}"'
+        self._shapes.append(f'<rect class="along" {place} {size} fill="none"/>')
+
+    def widen(self, left: float, right: float) -> None:
+        """Keeps that width, so that figures which are set one under another line up."""
+        self._hold([(left, self._bounds.top), (right, self._bounds.top)])
+
     def insert(self, other: "Canvas", x: float, y: float) -> None:
         """Adds all of another canvas, with its origin at that point."""
         shift = f'<g transform="translate({_n(x)} {_n(y)})">'
@@ -123,10 +134,15 @@ class Canvas:
         """Whether a box keeps clear of every label so far."""
         return not any(box.meets(other, gap=6) for other in self.labels)
 
-    def svg(self, title: str) -> str:
+    @property
+    def frame(self) -> tuple[int, int, int, int]:
+        """The SVG's left, top, width and height."""
         left, top, right, bottom = self._bounds
         x, y = math.floor(left - _MARGIN), math.floor(top - _MARGIN)
-        width, height = math.ceil(right + _MARGIN) - x, math.ceil(bottom + _MARGIN) - y
+        return x, y, math.ceil(right + _MARGIN) - x, math.ceil(bottom + _MARGIN) - y
+
+    def svg(self, title: str) -> str:
+        x, y, width, height = self.frame
         size = f'width="{width}" height="{height}"'
         return "\n".join(
             [
@@ -167,13 +183,13 @@ def label_box(x: float, y: float, text: str, anchor: Anchor = "start", *, bold: 
 
 
 def _glyphs_of(text: str) -> Iterator[Glyph]:
-    """The glyphs of a label. A hyphen before a number becomes a minus sign."""
+    """The glyphs of a label. A hyphen before a number becomes a minus sign, but not in feet and inches."""
     for index, part in enumerate(re.split(r"\{(\w+)\}", text)):
         is_in_braces = index % 2 == 1
         if is_in_braces:
             yield from glyphs(part)
         elif part:
-            yield Glyph(re.sub(r"(?<!\w)-(?=\d)", "−", part))
+            yield Glyph(re.sub(r"(?<![\w'])-(?=\d)", "−", part))
 
 
 def _markup(text: str) -> str:

@@ -5,7 +5,15 @@ from rcbeam.core.section.cracked import Cracked
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers.subjects import SectionSubject
 from rcbeam.tools.drawing.canvas import BLUE, DASHED, GREY, SHADE
-from rcbeam.tools.drawing.marks import THIN, Drawing, PointLabel, captions, column_of_notes, dimension_line, footnotes
+from rcbeam.tools.drawing.marks import (
+    THIN,
+    Drawing,
+    PointLabel,
+    captions,
+    closing_line,
+    column_of_notes,
+    dimension_line,
+)
 from rcbeam.tools.drawing.section import draw_section, neutral_axis, strip
 
 _OVERSHOOT = 26  # of the widest band of steel, past the web
@@ -37,5 +45,5 @@ def draw_cracked(drawing: Drawing, sheet: Sheet, subject: SectionSubject, cracke
 
     captions(drawing, [(0, "Section"), (x, "Cracked transformed section")])
     figures = f"{drawing.says('n', cracked.n, RATIO)}, {drawing.says('Icr', cracked.Icr, INERTIA)}"
-    footnotes(drawing, f"{figures}, {view.section.tension_face} in tension")
+    closing_line(drawing, f"{figures}, {view.section.tension_face} in tension")
     return "The section and its cracked transformed section"

@@ -5,7 +5,7 @@ from itertools import pairwise
 from rcbeam.core.engine.kinds import DISTANCE, LENGTH
 from rcbeam.tools.answers.subjects import FlangeSubject
 from rcbeam.tools.drawing.canvas import BLUE, CHAIN, CONCRETE, GREY, SHADE, XY
-from rcbeam.tools.drawing.marks import THIN, Drawing, break_line, captions, dimension_across, dimension_line, footnotes
+from rcbeam.tools.drawing.marks import THIN, Drawing, break_line, captions, dimension_across, dimension_line
 
 # Sizes on the page.
 _WIDTH = 640
@@ -66,5 +66,4 @@ def draw_flange(drawing: Drawing, subject: FlangeSubject) -> str:
     captions(drawing, [((start + end) * scale / 2, f"{_TITLES[position]}: the effective flange is shaded")])
     if soffit > flange.hf * scale:
         drawing.remarks.append("The slab is drawn thicker than it is.")
-    footnotes(drawing)
     return f"{_TITLES[position]} and its effective flange"

@@ -1,33 +1,37 @@
-"""A frame beam: its elevation between two columns, with its bars and hoop zones, above a section at each place."""
+"""A frame beam: its elevation between two columns, with its bars and hoop zones; and a section at each place."""
 
 import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
+from rcbeam.core.bars import NO_BARS
 from rcbeam.core.checks import Check
 from rcbeam.core.engine.kinds import DISTANCE, LENGTH
+from rcbeam.core.engine.numbers import readable
 from rcbeam.core.member.frame.check import FrameCheck
 from rcbeam.core.member.frame.hoops import FIRST_HOOP
 from rcbeam.core.member.frame.limits import through_bars
 from rcbeam.core.member.frame.model import PLACE_NAMES, PLACES, Place
-from rcbeam.core.model import FACES, USUAL_LEGS, Face, Section
+from rcbeam.core.member.sections_along import LaidBars
+from rcbeam.core.model import FACES, Face
 from rcbeam.core.section.check import SectionCheck
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers.subjects import FrameSubject
-from rcbeam.tools.drawing.along import WIDTH, Reach, row_title, stirrup_lines
+from rcbeam.tools.drawing.along import WIDTH, Reach, mark_distances, row_title, stirrup_lines, to_full_width
+from rcbeam.tools.drawing.beam_steel import stirrups_in_words
 from rcbeam.tools.drawing.canvas import BLUE, CONCRETE, FAINT, GREY, LINE_HEIGHT, RED, SHADE, Box
 from rcbeam.tools.drawing.marks import (
     THIN,
     Drawing,
+    Part,
     break_line,
     count_of_legs,
     dimension_across,
     dimension_line,
-    footnotes,
 )
-from rcbeam.tools.drawing.section import View, draw_steel_in
+from rcbeam.tools.drawing.small_sections import SmallSection, draw_small_sections
 
 # Sizes on the page.
 _DEPTH = 84
@@ -35,16 +39,20 @@ _COLUMN_WIDTH = 30
 _COLUMN_STUB = 26  # above and below the beam
 _TO_BARS = 11
 _BETWEEN_LAYERS = 7
-_SECTION_HEIGHT = 170
-_SECTION_WIDTH = 190
-_NARROWEST_WEB = 44
+_SECTION_HEIGHT = 140
 
 _LETTERS_TO_A_LINE = 110
-_WIDEST_FLANGE = 1.7  # times the web
 
 
-def draw_frame_beam(drawing: Drawing, sheet: Sheet, subject: FrameSubject) -> str:
-    """Draws the elevation above the three sections, and returns the title."""
+def parts_of_frame(sheet: Sheet, subject: FrameSubject) -> list[Part]:
+    """Its elevation, and its three sections."""
+    return [
+        Part("member", partial(_elevation, sheet=sheet, subject=subject)),
+        Part("sections", partial(_sections, sheet=sheet, found=subject.found)),
+    ]
+
+
+def _elevation(drawing: Drawing, sheet: Sheet, subject: FrameSubject) -> str:
     found = subject.found
     reach = Reach(0, found.beam.ln, WIDTH / found.beam.ln)
     _concrete(drawing, reach, found)
@@ -52,16 +60,15 @@ def draw_frame_beam(drawing: Drawing, sheet: Sheet, subject: FrameSubject) -> st
     for face in FACES:
         _bars(drawing, reach, found, face)
     _zones(drawing, reach, found)
-    _sections(drawing, found)
     _failures(drawing, subject.checks)
+    mark_distances(drawing, reach)
+    to_full_width(drawing)
 
-    drawing.remarks.append("The elevation's depth is not to scale. Bars must run on past where they are drawn to stop.")
-    key = ""
     if found.zones.hoop:
         key = f"Shaded: hoop zones, {drawing.show(found.zones.hoop, LENGTH)} from each face"
-        key += ", with no laps." if found.beam.is_special else "."
-    footnotes(drawing, key)
-    return "The frame beam with its bars and stirrups, and its section at each place"
+        drawing.remarks.append(f"{key}, with no laps." if found.beam.is_special else f"{key}.")
+    drawing.remarks.append("The depth is not to scale. Bars must run on past where they are drawn to stop.")
+    return "The frame beam with its bars and stirrups"
 
 
 def _concrete(drawing: Drawing, reach: Reach, found: FrameCheck) -> None:
@@ -145,55 +152,22 @@ def _callout(drawing: Drawing, found: FrameCheck, place: Place) -> str:
     return f"{stirrups.stirrup.bar.name} at {drawing.show(stirrups.s, LENGTH)}, {legs}"
 
 
-def _sections(drawing: Drawing, found: FrameCheck) -> None:
-    view = _view(drawing, found.beam.section)
-    top = drawing.bounds.bottom + 44
-    size = f"{drawing.show(found.beam.section.bw, LENGTH)} × {drawing.show(view.h, LENGTH)}"
-    drawing.label(WIDTH / 2, top + view.height + 36, f"Sections, {size}", "middle", fill=FAINT)
-    if any(each.stirrups and (each.stirrups.stirrup.legs or 0) > USUAL_LEGS for each in found.steel.places.values()):
-        drawing.remarks.append("Inner legs are drawn evenly spaced. Each must hold a bar.")
-    for index, place in enumerate(PLACES):
-        cut = Drawing(drawing.system)
-        _section(cut, view, found.sections[place], place)
-        drawing.insert(cut, WIDTH * (2 * index + 1) / 6, top)
+def _sections(drawing: Drawing, sheet: Sheet, found: FrameCheck) -> str:
+    draw_small_sections(drawing, [_section(sheet, found.sections[place], place) for place in PLACES], _SECTION_HEIGHT)
+    to_full_width(drawing)
+    section = found.beam.section
+    return f"Sections, {readable(section.bw)} × {drawing.show(section.depth, LENGTH)}"
 
 
-def _view(drawing: Drawing, section: Section) -> View:
-    flange = section.flange
-    if flange and flange.bf > _WIDEST_FLANGE * section.bw:
-        flange = replace(flange, bf=_WIDEST_FLANGE * section.bw)
-        drawing.remarks.append("The flange is drawn shorter than it is.")
-    scale = min(_SECTION_HEIGHT / section.depth, _SECTION_WIDTH / (flange.bf if flange else section.bw))
-    view = View(replace(section, flange=flange), section.depth, max(scale, _NARROWEST_WEB / section.bw), scale)
-    drawing.remarks += view.remarks()
-    return view
-
-
-def _section(cut: Drawing, view: View, found: SectionCheck, place: Place) -> None:
-    """Drawn about its own origin, with its bars where the cover puts them."""
-    cut.polygon(*view.outline(), fill=CONCRETE, width=1.5)
+def _section(sheet: Sheet, found: SectionCheck, place: Place) -> SmallSection:
     reinforced = found.reinforced
-    rows = [
-        (row.y if face == "top" else view.h - row.y, row.bars)
-        for face, arrangement in found.arrangements.items()
-        for row in arrangement.rows
-    ]
-    draw_steel_in(cut, view, reinforced.cover, reinforced.stirrups, rows)
-    cut.label(0, -16, PLACE_NAMES[place], "middle", bold=True)
-    if reinforced.side:
-        _side_bars(cut, view, found)
-        cut.label(0, view.height + 14, f"{reinforced.side.callout} each side", "middle", fill=BLUE)
-
-
-def _side_bars(cut: Drawing, view: View, found: SectionCheck) -> None:
-    side = found.side_face
-    assert side.bars
-    top, bottom = side.offsets["top"], view.h - side.offsets["bottom"]
-    for number, bar in enumerate(side.bars.each, 1):
-        x = view.half_web - (side.cover.to_bar + bar.db / 2) * view.x_scale
-        y = view.y(top + (bottom - top) * number / (len(side.bars) + 1))
-        for across in (-x, x):
-            cut.circle(across, y, max(bar.db * view.y_scale / 2, 1.6))
+    faces = {face: LaidBars(each, NO_BARS, stacked=False) for face, each in found.arrangements.items()}
+    names = {face: [bars.callout] for face, bars in reinforced.bars.items()}
+    foot = [f"{reinforced.side.callout} each side"] if reinforced.side else []
+    stirrups = reinforced.stirrups
+    foot.append(stirrups_in_words(sheet, stirrups) if stirrups and stirrups.stirrup.bar else "no stirrups")
+    heading = [PLACE_NAMES[place]]
+    return SmallSection(heading, reinforced.section, reinforced.cover, faces, names, stirrups, found.side_face, foot)
 
 
 def _failures(drawing: Drawing, checks: Sequence[Check]) -> None:

@@ -8,7 +8,17 @@ from rcbeam.core.sheet import Sheet
 from rcbeam.core.span.layout import HalfSpanLayout
 from rcbeam.core.span.layout_shear import LayoutShear, StrengthAt
 from rcbeam.tools.answers.subjects import LayoutSubject
-from rcbeam.tools.drawing.along import WIDTH, Curve, Dimension, Plot, Reach, label_extent, row_title, stirrup_lines
+from rcbeam.tools.drawing.along import (
+    WIDTH,
+    Curve,
+    Dimension,
+    Plot,
+    Reach,
+    label_extent,
+    mark_distances,
+    row_title,
+    stirrup_lines,
+)
 from rcbeam.tools.drawing.canvas import BLUE, CHAIN, CONCRETE, DASHED, FAINT, GREY, XY, Box, label_box, label_width
 from rcbeam.tools.drawing.marks import (
     THIN,
@@ -17,7 +27,6 @@ from rcbeam.tools.drawing.marks import (
     count_of_legs,
     dimension_across,
     dimension_line,
-    footnotes,
     spread,
 )
 
@@ -74,7 +83,8 @@ def draw_layout(drawing: Drawing, sheet: Sheet, subject: LayoutSubject) -> str:
         key += " Heavy line: {phi_Vn}."
     if any(layout.zones for layout in subject.halves):
         key += " Dashed: {phi_Vc}."
-    footnotes(drawing, key)
+    drawing.remarks.insert(0, key)
+    mark_distances(drawing, reach)
     if is_whole:
         return "Stirrups between the faces of the supports, and the shear that they carry"
     return "Stirrups from the face of a support to midspan, and the shear that they carry"

@@ -11,7 +11,7 @@ _FACTOR = re.compile(r"φ(?=[A-Z])|n(?=A)|E(?=I)|k(?=d$)|b(?=d²)")  # φMn is �
 _LETTER = re.compile(r"([^\W\d_²])('?)([^\W²]*)|(.)")
 
 # In ems: a little more than Libertinus Serif or Times needs.
-_WIDTH_BY_LETTERS = {" \u2009.,:;'′|ijlt": 0.28, "()/-fr²³⁴·I": 0.36, "=+−×<>≤≥φ": 0.58, "mw": 0.79, "MW@": 0.92}
+_WIDTH_BY_LETTERS = {" \u2009.,:;'′|ijlt": 0.28, '()/-fr²³⁴·I"': 0.36, "=+−×<>≤≥φ": 0.58, "mw½¼¾…": 0.79, "MW@": 0.92}
 _WIDTHS = {letter: width for letters, width in _WIDTH_BY_LETTERS.items() for letter in letters}
 _CAPITAL_WIDTH = 0.72
 _USUAL_WIDTH = 0.52

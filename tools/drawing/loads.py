@@ -17,8 +17,8 @@ from rcbeam.tools.drawing.canvas import BLUE, INK, LINE_HEIGHT, PALE, label_box
 from rcbeam.tools.drawing.marks import Drawing, arrow
 
 # Sizes on the page.
-_LINE_LOAD_HEIGHT = 20  # of the greatest in its row
-_POINT_LOAD_HEIGHT = 46
+_LINE_LOAD_HEIGHT = 15  # of the greatest in its row
+_POINT_LOAD_HEIGHT = 41
 _TURN_RADIUS = 10
 _PITCH = 22  # between a line load's arrows
 
@@ -34,9 +34,9 @@ def draw_loads(drawing: Drawing, reach: Reach, loading: Loading, top: float, *, 
         moments = _moments(loading, case, reach)
         if not lines and not points and not moments:
             continue
-        top += LINE_HEIGHT + 8 + (_POINT_LOAD_HEIGHT if points or moments else _LINE_LOAD_HEIGHT)
+        top += LINE_HEIGHT + 5 + (_POINT_LOAD_HEIGHT if points or moments else _LINE_LOAD_HEIGHT)
         patterned = case == "live" and loading.pattern_live and has_patterns
-        title = "Factored" if loading.factored else case.replace("_", " ").capitalize()
+        title = "Factored" if loading.factored else case_name(case)
         if patterned:
             row_title(drawing, top - 19, title, "patterned")
         else:
@@ -49,6 +49,10 @@ def draw_loads(drawing: Drawing, reach: Reach, loading: Loading, top: float, *, 
     if any(load.e for load in loading.lines) or any(load.e for load in loading.points):
         drawing.remarks.append("Some loads stand off the web's centre line: see the torque.")
     return top
+
+
+def case_name(case: Case) -> str:
+    return case.replace("_", " ").capitalize()
 
 
 def _moments(loading: Loading, case: Case, reach: Reach) -> list[tuple[float, str, float]]:

@@ -1,15 +1,20 @@
 """The draughtsman's marks: arrows, dimensions, break lines, and labels that keep out of each other's way."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from itertools import accumulate, pairwise
 from statistics import fmean
+from typing import NamedTuple
 
 from rcbeam.core.engine.kinds import LENGTH, RATIO, Kind, System
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.records import record
-from rcbeam.tools.drawing.canvas import FAINT, GREY, INK, LINE_HEIGHT, XY, Canvas, label_width
+from rcbeam.tools.drawing.canvas import GREY, INK, LINE_HEIGHT, XY, Canvas, label_width
 
 THIN = 0.6  # the width of a line that is no part of the beam
+_QUARTERS = ("", "¼", "½", "¾")
+_MOST_LISTED = 4
+_INCHES_TO_A_FOOT = 12
 
 
 class Drawing(Canvas):
@@ -18,7 +23,7 @@ class Drawing(Canvas):
     def __init__(self, system: System) -> None:
         super().__init__()
         self.system = system
-        self.remarks: list[str] = []  # what should not be read from the drawing, for its foot
+        self.remarks: list[str] = []  # its key, and what should not be read from it: for its caption
 
     def show(self, value: float, kind: Kind = RATIO) -> str:
         return with_unit(value, kind, self.system)
@@ -26,6 +31,29 @@ class Drawing(Canvas):
     def says(self, name: str, value: float, kind: Kind = LENGTH) -> str:
         """A symbol and its value, for a label: "{d} = 20 in"."""
         return f"{{{name}}} = {self.show(value, kind)}"
+
+    def taped(self, length: float) -> str:
+        """A length to the quarter inch or the millimetre, as a tape reads it: 5'-7½", or 1700."""
+        if self.system == "SI":
+            return f"{length:.0f}"
+        inches, quarters = divmod(round(length * len(_QUARTERS)), len(_QUARTERS))
+        feet, inches = divmod(inches, _INCHES_TO_A_FOOT)
+        rest = f'{inches}{_QUARTERS[quarters]}"'
+        return f"{feet}'-{rest}" if feet else rest
+
+
+class Part(NamedTuple):
+    """One figure of an answer. `draw` puts it on an empty drawing, and returns its title."""
+
+    name: str
+    draw: Callable[[Drawing], str]
+
+
+def some_numbers(numbers: Sequence[int]) -> str:
+    """Such as "1, 3"; or of a long list, "1, 3, 5, …"."""
+    if len(numbers) > _MOST_LISTED:
+        return f"{some_numbers(numbers[: _MOST_LISTED - 1])}, …"
+    return ", ".join(map(str, numbers))
 
 
 def count_of_legs(legs: int) -> str:
@@ -40,11 +68,11 @@ def arrow(canvas: Canvas, tail: XY, tip: XY, *, colour: str = INK, width: float 
     canvas.polygon(tip, (x - dy / 3, y + dx / 3), (x + dy / 3, y - dx / 3), fill=colour, stroke="none")
 
 
-def dimension_line(canvas: Canvas, start: XY, end: XY) -> None:
+def dimension_line(canvas: Canvas, start: XY, end: XY, colour: str = INK) -> None:
     """Draws a line between slashes, which unlike arrowheads fit however short it is."""
-    canvas.line(start, end, width=THIN)
+    canvas.line(start, end, stroke=colour, width=THIN)
     for x, y in (start, end):
-        canvas.line((x - 3, y + 3), (x + 3, y - 3), width=1.1)
+        canvas.line((x - 3, y + 3), (x + 3, y - 3), stroke=colour, width=1.1)
 
 
 def dimension_across(canvas: Canvas, left: float, right: float, y: float, edge: float, text: str) -> None:
@@ -79,15 +107,17 @@ def break_line(start: XY, end: XY) -> list[XY]:
     return [start, *zigzag, end]
 
 
-def spread(wanted: Sequence[float], gap: float) -> list[float]:
-    """Positions as near as can be to the rising `wanted`, and at least `gap` apart."""
+def spread(wanted: Sequence[float], gap: float, widths: Sequence[float] = ()) -> list[float]:
+    """Positions as near as can be to the rising `wanted`, with `gap` between things of those `widths`."""
+    steps = [gap + (first + second) / 2 for first, second in pairwise(widths or [0.0] * len(wanted))]
+    offsets = list(accumulate(steps, initial=0.0))
     clusters: list[list[float]] = []  # each member's wish for where the very first position would be
-    for index, position in enumerate(wanted):
-        clusters.append([position - index * gap])
+    for position, offset in zip(wanted, offsets, strict=False):
+        clusters.append([position - offset])
         while len(clusters) > 1 and fmean(clusters[-2]) > fmean(clusters[-1]):
             clusters[-2:] = [clusters[-2] + clusters[-1]]
     origins = [fmean(cluster) for cluster in clusters for _ in cluster]
-    return [origin + index * gap for index, origin in enumerate(origins)]
+    return [origin + offset for origin, offset in zip(origins, offsets, strict=False)]
 
 
 @record
@@ -116,11 +146,6 @@ def captions(canvas: Canvas, titles: Iterable[tuple[float, str]]) -> None:
         free = canvas.label(max(x, free + 0.6 * label_width(title)), y, title, "middle", bold=True).right
 
 
-def footnotes(drawing: Drawing, figures: str = "") -> None:
-    """Writes at the foot the `figures` that the drawing leads to, and the remarks made while it was drawn."""
-    middle = (drawing.bounds.left + drawing.bounds.right) / 2
-    if figures:
-        drawing.label(middle, drawing.bounds.bottom + 18, figures, "middle")
-    for remark in dict.fromkeys(drawing.remarks):
-        drawing.label(middle, drawing.bounds.bottom + 11, remark, "middle", fill=FAINT)
-    drawing.remarks.clear()
+def closing_line(canvas: Canvas, text: str) -> None:
+    """Writes at the foot the figures that the drawing leads to."""
+    canvas.label((canvas.bounds.left + canvas.bounds.right) / 2, canvas.bounds.bottom + 18, text, "middle")

@@ -1,23 +1,37 @@
 """The drawing of an answer: SVG of our own, which typst turns into PNG."""
 
-from collections.abc import Callable
+import re
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
-from typing import Protocol, cast
+from typing import NamedTuple, Protocol, cast
 
 from rcbeam.core.editions import EDITIONS
 from rcbeam.core.engine.kinds import System
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers.answer import Answer, Attachment
 from rcbeam.tools.answers.results import Caution
-from rcbeam.tools.answers.subjects import BeamSubject, FlangeSubject, FrameSubject, LayoutSubject, SectionSubject
-from rcbeam.tools.drawing.beam import draw_beam, strips
+from rcbeam.tools.answers.subjects import (
+    BeamSubject,
+    FitSubject,
+    FlangeSubject,
+    FrameSubject,
+    LayoutSubject,
+    SectionSubject,
+)
+from rcbeam.tools.answers.symbols import symbol
+from rcbeam.tools.drawing.beam import parts_of_beam
+from rcbeam.tools.drawing.canvas import FAINT, Canvas, label_width
 from rcbeam.tools.drawing.cracked import draw_cracked
+from rcbeam.tools.drawing.fit import draw_fit
 from rcbeam.tools.drawing.flange import draw_flange
-from rcbeam.tools.drawing.frame import draw_frame_beam
+from rcbeam.tools.drawing.fonts import needs_machine_fonts
+from rcbeam.tools.drawing.frame import parts_of_frame
 from rcbeam.tools.drawing.layout import draw_layout
-from rcbeam.tools.drawing.marks import Drawing
+from rcbeam.tools.drawing.marks import Drawing, Part
 from rcbeam.tools.drawing.strength import draw_strength
 
+_SYMBOL = re.compile(r"\{(\w+)\}")
+_BETWEEN_FIGURES = 26
 _PICTURE = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _PIXELS_PER_INCH = (130, 96, 72, 50)  # the first that keeps within what hosts accept
 _LARGEST_PNG = 400_000  # bytes
@@ -31,38 +45,96 @@ class Cancellable(Protocol):
     def stop_if_cancelled(self) -> None: ...
 
 
-def drawing_svg(answer: Answer, context: Cancellable | None = None) -> str | None:
-    """The whole drawing as SVG; None where the answer has nothing to draw."""
-    drawing = Drawing(cast(System, answer.units))
-    titles = [draw(drawing) for draw in _parts(answer, context)]
-    return drawing.svg(titles[0]) if titles else None
+class Figure(NamedTuple):
+    """One picture of an answer. Its caption has its key, and says what should not be read from it."""
+
+    name: str
+    caption: str
+    svg: str
+    width: int
+    height: int
+
+
+class _Drawn(NamedTuple):
+    name: str
+    title: str
+    drawing: Drawing
+
+
+def figures_of(answer: Answer, context: Cancellable | None = None) -> list[Figure]:
+    """Each figure as an SVG that fits a page, the member with its steel first. A long beam's come in several strips."""
+    figures = []
+    for name, title, drawing in _drawn(answer, context):
+        caption = _SYMBOL.sub(lambda match: symbol(match[1]), " ".join([f"{title}.", *dict.fromkeys(drawing.remarks)]))
+        _, _, width, height = drawing.frame
+        figures.append(Figure(name, caption, drawing.svg(title), width, height))
+    return figures
+
+
+def drawing_svg(answer: Answer, context: Cancellable | None = None, only: Collection[str] = ()) -> str | None:
+    """Every figure, or `only` those of some names, in one SVG with their captions; None if there is nothing to draw."""
+    figures = [each for each in _drawn(answer, context) if not only or each.name in only]
+    if not figures:
+        return None
+    whole = Canvas()
+    said: set[tuple[str, str]] = set()
+    for name, title, drawing in figures:
+        whole.insert(drawing, 0, whole.bounds.bottom + _BETWEEN_FIGURES - drawing.bounds.top if whole.labels else 0)
+        remarks = [each for each in dict.fromkeys(drawing.remarks) if (name, each) not in said]
+        said.update((name, each) for each in remarks)
+        _write_under(whole, [f"{title}.", *remarks] if len(figures) > 1 else remarks)
+    return whole.svg(figures[0].title)
 
 
 def drawing_pages(answer: Answer, context: Cancellable | None = None) -> list[str]:
-    """The drawing as SVGs that each fit a page: a beam of many spans has several."""
-    figures = [(Drawing(cast(System, answer.units)), draw) for draw in _parts(answer, context)]
-    return [drawing.svg(draw(drawing)) for drawing, draw in figures]
+    """The SVG of each figure."""
+    return [figure.svg for figure in figures_of(answer, context)]
 
 
-def _parts(answer: Answer, context: Cancellable | None) -> list[Callable[[Drawing], str]]:
-    """A function for each part, which draws it under whatever is there already and returns its title."""
+def _write_under(canvas: Canvas, sentences: Sequence[str]) -> None:
+    """Writes the sentences at the foot, as many to a line as the width holds."""
+    left, _, right, _ = canvas.bounds
+    lines: list[str] = []
+    for sentence in sentences:
+        if lines and label_width(f"{lines[-1]} {sentence}") <= right - left:
+            lines[-1] += f" {sentence}"
+        else:
+            lines.append(sentence)
+    for index, line in enumerate(lines):
+        canvas.label((left + right) / 2, canvas.bounds.bottom + (10 if index else 15), line, "middle", fill=FAINT)
+
+
+def sheet_for(answer: Answer, context: Cancellable | None) -> Sheet:
+    """A sheet that keeps no steps, in the answer's units and edition."""
     checkpoint = context.stop_if_cancelled if context else lambda: None
-    sheet = Sheet(cast(System, answer.units), EDITIONS[answer.code], steps=None, checkpoint=checkpoint)
+    return Sheet(cast(System, answer.units), EDITIONS[answer.code], steps=None, checkpoint=checkpoint)
+
+
+def _drawn(answer: Answer, context: Cancellable | None) -> Iterator[_Drawn]:
+    sheet = sheet_for(answer, context)
+    for name, draw in _parts(answer, sheet):
+        drawing = Drawing(sheet.system)
+        yield _Drawn(name, draw(drawing), drawing)
+
+
+def _parts(answer: Answer, sheet: Sheet) -> list[Part]:
     match subject := answer._subject:
         case SectionSubject() if subject.strength:
             axial = "Nu" in answer.inputs
-            return [partial(draw_strength, sheet=sheet, subject=subject, strength=subject.strength, axial=axial)]
+            draw = partial(draw_strength, sheet=sheet, subject=subject, strength=subject.strength, axial=axial)
+            return [Part("section", draw)]
         case SectionSubject() if subject.cracked:
-            return [partial(draw_cracked, sheet=sheet, subject=subject, cracked=subject.cracked)]
+            return [Part("section", partial(draw_cracked, sheet=sheet, subject=subject, cracked=subject.cracked))]
         case FlangeSubject():
-            return [partial(draw_flange, subject=subject)]
+            return [Part("section", partial(draw_flange, subject=subject))]
+        case FitSubject():
+            return [Part("section", partial(draw_fit, subject=subject))]
         case LayoutSubject():
-            return [partial(draw_layout, sheet=sheet, subject=subject)]
+            return [Part("member", partial(draw_layout, sheet=sheet, subject=subject))]
         case FrameSubject():
-            return [partial(draw_frame_beam, sheet=sheet, subject=subject)]
+            return parts_of_frame(sheet, subject)
         case BeamSubject():
-            groups = strips(subject.analysis.geometry)
-            return [partial(draw_beam, sheet=sheet, subject=subject, spans=spans) for spans in groups]
+            return parts_of_beam(sheet, subject)
     assert subject is None, f"no drawing for {type(subject).__name__}"
     return []
 
@@ -71,10 +143,13 @@ def png_of(svg: str, context: Cancellable | None = None) -> bytes:
     """The SVG as a PNG, as fine as hosts accept."""
     import typst  # slow to load, and an SVG does without it
 
+    own_fonts_only = not needs_machine_fonts([svg])
     for ppi in _PIXELS_PER_INCH:
         if context:
             context.stop_if_cancelled()
-        png = typst.compile(_PICTURE, format="png", ppi=ppi, ignore_system_fonts=True, sys_inputs={"svg": svg})
+        png = typst.compile(
+            _PICTURE, format="png", ppi=ppi, ignore_system_fonts=own_fonts_only, sys_inputs={"svg": svg}
+        )
         assert isinstance(png, bytes)
         if len(png) <= _LARGEST_PNG and int.from_bytes(png[_PNG_HEIGHT]) <= _TALLEST_PNG:
             break

@@ -131,17 +131,6 @@ def draw_section(drawing: Drawing, sheet: Sheet, subject: SectionSubject, compre
     return view
 
 
-def draw_steel_in(
-    drawing: Drawing, view: View, cover: Cover, stirrups: Stirrups | None, rows: Sequence[tuple[float, Bars]]
-) -> None:
-    """Draws any stirrup and each row of bars, at its depth, without their labels."""
-    inset = _within_the_web(view, cover.to_bar)
-    if stirrups:
-        _hoop(drawing, view, cover, stirrups, inset, [_BarsAt(*row) for row in rows])
-    for depth, bars in rows:
-        _row_of_bars(drawing, view, bars, view.y(depth), view.half_web - inset)
-
-
 def neutral_axis(drawing: Drawing, left: float, right: float, y: float) -> None:
     drawing.line((left, y), (right, y), width=THIN, dash=CHAIN)
 
@@ -171,18 +160,23 @@ def _rows(sheet: Sheet, subject: SectionSubject, view: View, layer: Layer, bars:
 def _inset(subject: SectionSubject, view: View) -> float:
     """From the side of the web to the bars: the cover if it is known, or else one that looks like the bottom's."""
     cover = subject.cover.to_bar if subject.cover else 0.75 * min(view.h - subject.steel.dt, subject.section.bw / 4)
-    return _within_the_web(view, cover)
+    return within_the_web(view, cover)
 
 
-def _within_the_web(view: View, cover: float) -> float:
+def within_the_web(view: View, cover: float) -> float:
+    """The cover on the page, kept small enough to leave room for bars."""
     return min(cover * view.x_scale, 0.7 * view.half_web)
 
 
+def largest_outermost(bars: Bars) -> list[Bar]:
+    """A layer's bars from left to right."""
+    return [*bars.each[::2], *reversed(bars.each[1::2])]
+
+
 def _row_of_bars(drawing: Drawing, view: View, bars: Bars, y: float, half: float) -> None:
-    largest_outermost: list[Bar] = [*bars.each[::2], *reversed(bars.each[1::2])]
     scale = min(view.x_scale, view.y_scale)
     reach = max(half - bars.largest.db * scale / 2, 0)
-    for index, bar in enumerate(largest_outermost):
+    for index, bar in enumerate(largest_outermost(bars)):
         x = reach * (2 * index / (len(bars) - 1) - 1) if len(bars) > 1 else 0
         drawing.circle(x, y, max(bar.db * scale / 2, 1.6))
 
@@ -195,7 +189,7 @@ def _stirrup(
     every = [row for layer in rows for row in layer]
     if not cover or not cover.stirrup_db or not every:
         return
-    half = _hoop(drawing, view, cover, subject.stirrups, inset, every)
+    half = draw_hoop(drawing, view, cover, subject.stirrups, inset, every)
     if subject.stirrups and (bar := subject.stirrups.stirrup.bar):
         legs = subject.stirrups.stirrup.legs or USUAL_LEGS
         text = f"{bar.name} at {drawing.show(subject.stirrups.s, LENGTH)}"
@@ -204,13 +198,13 @@ def _stirrup(
         yield PointLabel(half, view.y(0.6 * view.h), text)
 
 
-def _hoop(
+def draw_hoop(
     drawing: Drawing, view: View, cover: Cover, stirrups: Stirrups | None, inset: float, every: Sequence[_BarsAt]
 ) -> float:
     """Draws the legs, and returns half their width. They go round the bars even if a given depth leaves less cover."""
     thickness = max(cover.stirrup_db * min(view.x_scale, view.y_scale), 1.2)
-    near = min(cover.to_bar, *(depth - bars.largest.db / 2 for depth, bars in every))
-    far = max(depth + bars.largest.db / 2 for depth, bars in every)
+    near = min([cover.to_bar, *(depth - bars.largest.db / 2 for depth, bars in every)])
+    far = max((depth + bars.largest.db / 2 for depth, bars in every), default=0.0)
     far = max(far, view.h - cover.to_bar) if view.section.h else far
     top, bottom = sorted((view.y(near), view.y(far)))
     top -= thickness / 2

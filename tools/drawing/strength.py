@@ -14,9 +14,9 @@ from rcbeam.tools.drawing.marks import (
     PointLabel,
     arrow,
     captions,
+    closing_line,
     column_of_notes,
     dimension_line,
-    footnotes,
 )
 from rcbeam.tools.drawing.section import View, draw_section, neutral_axis
 
@@ -47,7 +47,7 @@ def draw_strength(drawing: Drawing, sheet: Sheet, subject: SectionSubject, stren
     ]
     if axial:
         drawing.remarks.append("These figures are for bending alone, without {Nu}.")
-    footnotes(drawing, ", ".join(figures))
+    closing_line(drawing, ", ".join(figures))
     return "The section, its strains, and its stresses and forces at nominal strength"
 
 

@@ -36,6 +36,8 @@ SECTIONS = {
     "isolated_flange": ("effective_flange_width", {
         "units": "SI", "position": "isolated", "bw": 200, "hf": 120, "bf": 1000,
     }),
+    "fit_in_two_layers": ("bar_fit", {"units": "US", "bw": 12, "bars": "4#9+2#7", "max_layers": 2}),
+    "no_fit": ("bar_fit", {"units": "SI", "bw": 250, "bars": "7Ø28"}),
     "layout": ("stirrup_layout", WEB | {"wu": 9}),
     "layout_detailed": ("stirrup_layout", {
         "units": "SI", "code": "318-14", "bw": 300, "h": 600, "d": 540, "As": 2500, "fc": 28, "fyt": 420,
@@ -89,6 +91,24 @@ BEAMS = {
         "span": 20, "bw": 12, "h": 20, "w_dead": 1, "w_live": 1,
         "bars": [{"face": "bottom", "callout": "3#8", "start": 3, "end": 17}],
     }),
+    "three_tees": ("design_beam", US | {
+        "spans": [26, 30, 26], "support_width": 17, "bw": 14, "h": 26, "hf": 5, "position": "interior",
+        "beam_spacing": 12, "w_dead": 2.2, "w_live": 1.6, "use": "damageable", "sustained_live": 0.25,
+    }),
+    "six_deep_spans": ("design_beam", SI | {
+        "spans": [2, 9, 10, 4, 10, 9], "left": "free", "bw": 400, "h": 1000, "w_dead": 60, "w_live": 45, "legs": 4,
+        "loads": [{"case": "snow", "w": 8}],
+    }),
+    "sagging_edge_beam": ("check_beam", US | {
+        "spans": [8, 30], "left": "free", "right": "fixed", "support_width": 18, "bw": 12, "h": 16, "bf": 40, "hf": 4,
+        "position": "edge", "w_dead": 1.5, "w_live": 2, "stirrups": "#3@12",
+        "bars": [
+            {"face": "bottom", "callout": "2#7+1#5", "start": 7, "end": 24.1},
+            {"face": "bottom", "callout": "3#7", "start": 20.3},
+            {"face": "top", "callout": "5#9", "end": 15.37},
+            {"face": "top", "callout": "2#6", "start": 33},
+        ],
+    }),
     "designed": ("design_beam", SI | {
         "spans": [6, 8, 6, 2], "right": "free", "support_width": 400, "w_dead": 25, "w_live": 20,
     }),
@@ -119,6 +139,10 @@ FLOORS = {
             {"case": "factored", "M": 90, "at": 2}, {"case": "factored", "T": 15, "at": 9},
             {"case": "factored", "w": 10, "e": 400, "span_no": 2},
         ],
+    }),
+    "thin_slab": ("one_way_slab", US | {
+        "spans": [14, 14, 14], "support_width": 12, "h": 4, "q_dead": 20, "q_live": 100,
+        "bottom": "#4@12", "top": "#4@8",
     }),
     "slab": ("one_way_slab", SI | {
         "spans": [3.6, 4, 1.2], "left": "spandrel", "right": "free", "support_width": 300, "q_dead": 1.5, "q_live": 4,

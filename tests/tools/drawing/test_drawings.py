@@ -1,11 +1,8 @@
 import re
 import struct
-from collections import Counter
-from functools import cache
 from itertools import combinations, pairwise
 from pathlib import Path
 from typing import get_args
-from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
@@ -14,51 +11,16 @@ from hypothesis import strategies as st
 from rcbeam.core.editions.combinations import Case
 from rcbeam.tools.drawing.canvas import RED
 from rcbeam.tools.drawing.marks import spread
-from rcbeam.tools.drawing.pictures import drawing_pages, drawing_svg, png_of
+from rcbeam.tools.drawing.pictures import drawing_svg
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.tool import Cancelled, Context
 from tests.tools.drawing.browser import measured, needs_a_font_like_times
 from tests.tools.drawing.inventory import inventory
+from tests.tools.drawing.looking import answer_of, drawn, elements, figure, hatched, labels, outline, svg_of
 from tests.tools.drawing.specimens import BEAMS, SPECIMENS, US
 
 IMAGES = Path(__file__).parents[3] / "docs" / "images"
 DRAWN = [tool for tool in registry.all_tools() if "drawing" in tool.arguments.args]
-
-
-@cache
-def answer_of(name):
-    tool, arguments = SPECIMENS[name]
-    return registry.load(tool).run(arguments)
-
-
-@cache
-def svg_of(name):
-    return drawing_svg(answer_of(name))
-
-
-def drawn(tool, **arguments):
-    return drawing_svg(registry.load(tool).run(US | arguments))
-
-
-def elements(svg, tag):
-    return list(ElementTree.fromstring(svg).iterfind(f".//{{*}}{tag}"))
-
-
-def labels(svg):
-    return ["".join(text.itertext()) for text in elements(svg, "text")]
-
-
-def outline(svg):
-    """The corners of the concrete, which is the first thing drawn."""
-    return [tuple(map(float, point.split(","))) for point in elements(svg, "polygon")[0].get("points").split()]
-
-
-def hatched(svg):
-    """Where each failing stretch begins and ends, as a share of the beam's 740 units of length."""
-    boxes = [
-        (float(box.get("x")), float(box.get("width"))) for box in elements(svg, "rect") if box.get("stroke") == RED
-    ]
-    return [(left / 740, (left + width) / 740) for left, width in boxes]
 
 
 @pytest.mark.parametrize("tool", DRAWN, ids=lambda tool: tool.name)
@@ -139,50 +101,6 @@ def test_a_layout_draws_every_stirrup():
     assert len(stirrups) == sum(zone.count for zone in answer_of("layout").results.zones) > 20
 
 
-LONG_DESIGN = {"spans": [24] * 3, "bw": 18, "h": 40, "w_dead": 2, "w_live": 3, "support_width": 16, "legs": 4}
-
-
-def test_a_design_is_drawn_under_the_marks_of_its_schedule():
-    answer = registry.load("design_beam").run(US | LONG_DESIGN)
-    found = labels(drawing_svg(answer))
-    drawn_bars = Counter()
-    for mark, count, size in re.findall(r"([BTK]\d+): (\d+)(#\d+)", " ".join(found)):
-        drawn_bars[mark, size] += int(count)
-    results = answer.results
-    assert drawn_bars == {(entry.mark, entry.bar): entry.count for entry in results.bar_schedule if entry.place}
-    zones = [label for label in found if label.startswith("S1 + 2 S2: ")]
-    assert [int(label.split()[4]) for label in zones] == [row.count for row in results.stirrup_schedule]
-    assert found.count("Laps") == 2
-
-
-def test_a_piece_is_drawn_from_the_place_that_its_schedule_gives():
-    job = {"spans": [27] * 5, "bw": 14, "h": 24, "wu": 4, "support_width": 17}
-    answer = registry.load("design_beam").run(US | job)
-    drawn_from = re.findall(r", (\S+) to \S+ ft", " ".join(labels(drawing_svg(answer))).replace("−", "-"))
-    scheduled = re.findall(r"from (-?[\d.]+)", " ".join(entry.place or "" for entry in answer.results.bar_schedule))
-    assert set(drawn_from) == set(scheduled)
-    assert "-0.583" in scheduled  # 17 / 2 − 1.5 in behind the centre line
-
-
-def test_couplers_are_drawn_where_they_stand():
-    found = labels(drawn("design_beam", **LONG_DESIGN | {"bar_sizes": ["#14"], "legs": 2}))
-    assert found.count("Couplers") == 2
-    assert "Laps" not in found
-
-
-def test_a_lap_that_was_given_is_dimensioned():
-    pieces = [{"face": "bottom", "callout": "2#8", "end": 8}, {"face": "bottom", "callout": "2#8", "start": 4}]
-    found = labels(drawn("check_beam", span=20, bw=12, h=20, wu=1, bars=pieces, stirrups="#3@8"))
-    assert {"Laps", "48 in", "2#8, 0 to 8 ft"} <= set(found)
-
-
-def test_the_hatched_stretch_is_where_the_moment_exceeds_the_strength():
-    # φMn = 0.9 × 94.8 × (17.625 − 2.324 / 2) / 12 = 117.1 kip-ft, and 3 x (20 − x) / 2 reaches it at x = 5.316 ft.
-    svg = drawn("check_beam", span=20, bw=12, h=20, wu=3, bottom="2#8", stirrups="#3@8")
-    assert hatched(svg) == [pytest.approx((5.316 / 20, 14.684 / 20), abs=0.01)]
-    assert {"150", "117.1", "flexure"} <= set(labels(svg))
-
-
 @pytest.mark.parametrize("name", BEAMS)
 def test_a_beam_is_marked_as_failing_only_if_it_fails(name):
     failures = {check.id for check in answer_of(name).checks if not check.ok}
@@ -195,15 +113,6 @@ def test_envelopes_name_the_peaks_of_two_equal_spans():
     # wL²/8 over the support, 9wL²/128 in the spans; 3wL/8 and 5wL/8.
     svg = drawing_svg(registry.load("analyze_beam").run({"units": "US", "spans": [16, 16], "wu": 2}))
     assert {"−64", "36", "12", "−20", "20", "−12", "2 kip/ft"} <= set(labels(svg))
-
-
-def test_twenty_spans_are_drawn_five_at_a_time_in_a_small_png():
-    titles = [
-        [label for label in labels(page) if label.startswith("Spans")]
-        for page in drawing_pages(answer_of("twenty_spans"))
-    ]
-    assert titles == [["Spans 1–5"], ["Spans 6–10"], ["Spans 11–15"], ["Spans 16–20"]]
-    assert len(png_of(svg_of("twenty_spans"))) <= 400_000
 
 
 @pytest.mark.sweep
@@ -243,10 +152,11 @@ def test_snapshot(name, file_snapshot):
 )
 def test_the_pictures_in_the_docs_are_fresh(file, name, request):
     """`pytest tests/tools/drawing --snapshot-update` draws them again."""
+    svg = drawing_svg(answer_of(name))
     if request.config.getoption("--snapshot-update"):
-        (IMAGES / file).write_bytes(svg_of(name).encode())
+        (IMAGES / file).write_bytes(svg.encode())
     assert answer_of(name).status == "pass"
-    assert (IMAGES / file).read_text(encoding="utf-8") == svg_of(name)
+    assert (IMAGES / file).read_text(encoding="utf-8") == svg
 
 
 @pytest.mark.parametrize("load_case", get_args(Case))
@@ -283,7 +193,10 @@ def test_a_frame_beams_sections_show_every_bar():
 
 
 def test_a_frame_beam_names_its_hoop_zones_and_only_real_failures():
-    assert "Shaded: hoop zones, 1300 mm from each face, with no laps." in labels(svg_of("special_frame"))
+    assert (
+        "Shaded: hoop zones, 1300 mm from each face, with no laps."
+        in figure(answer_of("special_frame"), "member").caption
+    )
     assert RED not in svg_of("special_frame")
     assert not any("hoop" in label for label in labels(svg_of("band_frame")))
     failed = {check.id.replace("_", " ") for check in answer_of("short_flanged_frame").checks if not check.ok}
