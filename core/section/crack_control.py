@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rcbeam.core.bars import Bars
-from rcbeam.core.checks import Check, Checked, failures
+from rcbeam.core.checks import Check, failures
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas.geometry import depth_from_far_face, same_length
 from rcbeam.core.formulas.service import cover_from_centre
@@ -13,12 +13,14 @@ from rcbeam.core.numerics import NOISE
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Scope
 from rcbeam.core.section import cracks, layering, side_bars
+from rcbeam.core.section.explaining import shown_if
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.unchecked import name_unchecked_beside
 from rcbeam.core.sheet import Sheet
 
 _ONE_LAYER = 1.05  # h − d within this many times the outer layer's offset says that there is no other layer
 _FAR_BEYOND = 1.25  # times the offset that the cover gives: more than rounding a depth would explain
+_TO_OUTER_BARS = same_length.named("dc", "Tension face to the centre of the outer bars")
 
 
 @record
@@ -52,11 +54,10 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
     cover = face.cover
     if face.dc:
         cover = Cover(of_bars(cover_from_centre, dc=face.dc, db=bars.largest.db), 0.0, cover.aggregate)
-    placed, misfit = _place_bars(of_bars, face, cover)
-    checks += misfit
-    outer = replace(placed.rows[0], y=named("dc", placed.rows[0].y))
-    if not face.dc:
-        of_bars(same_length.named("dc", "Tension face to the centre of the outer bars"), x=placed.rows[0].y)
+    placed = _place_bars(of_bars, face, cover)
+    checks += failures(layering.check_fit(of_bars, placed))
+    dc = shown_if(of_bars, not face.dc)(_TO_OUTER_BARS, x=placed.rows[0].y)
+    outer = replace(placed.rows[0], y=dc)
     bar_cover = named("bar_cover", cover.to_bar)
 
     of_spacing = sheet.under("Bar spacing", "Compare the spacing of the outer bars with the code's limit.")
@@ -66,9 +67,9 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
 
     of_cracks = sheet.under("Crack width", "Estimate the widest crack, by the method of ACI 318-95.")
     y = _offset_of_centroid(of_cracks, placed, h, d)
-    if y == outer.y:
-        y = outer.y  # in one layer the book calls it dc
-    w, of_width = cracks.check_crack_width(of_cracks, section.bw, bars, outer.y, y, fs, face.exposure)
+    if y == dc:
+        y = dc  # the book's symbol, for bars in one layer
+    w, of_width = cracks.check_crack_width(of_cracks, section.bw, bars, dc, y, fs, face.exposure)
 
     of_skin = sheet.under("Skin steel", "A deep web needs bars on its sides, where cracks would otherwise open wide.")
     skin = side_bars.skin_needed(of_skin, h, h - y if h and not d else d, bar_cover, fs)
@@ -82,17 +83,16 @@ def control_of_cracks(sheet: Sheet, face: TensionFace) -> CrackControl:
     return CrackControl(spacing, w, bool(skin) if skin_is_known else None, [*checks, spacing, *of_width])
 
 
-def _place_bars(sheet: Sheet, face: TensionFace, cover: Cover) -> Checked[layering.Arrangement]:
-    """The bars in their layers, with a failed check if they do not fit. One layer that fits needs no proof of it."""
+def _place_bars(sheet: Sheet, face: TensionFace, cover: Cover) -> layering.Arrangement:
+    """The bars in their layers. Where `dc` says where their one layer is, the working is folded."""
     h, d, bars = face.section.h, face.d, face.bars
     in_one_layer = h and d and h - d <= _ONE_LAYER * (cover.to_bar + bars.largest.db / 2)
     mark = sheet.mark()
     placed = layering.arrange(sheet, bars, face.section, cover, most_layers=1 if in_one_layer else layering.MAX_LAYERS)
-    misfit = failures(layering.check_fit(sheet, placed))
     layering.say_layers(sheet, placed)
-    if len(placed.rows) == 1 and not misfit:
-        sheet.fold(mark, keeping=() if face.dc else ("bar_cover", "y"))
-    return Checked(placed, misfit)
+    if face.dc and len(placed.rows) == 1 and placed.fits:
+        sheet.fold(mark)
+    return placed
 
 
 def _offset_of_centroid(sheet: Sheet, placed: layering.Arrangement, h: float | None, d: float | None) -> float:

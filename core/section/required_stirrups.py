@@ -20,7 +20,6 @@ TIGHT_SPACING = BySystem(3, 75)  # closer than this, concrete is hard to place
 _TO_BUILD = ("Spacing to provide", "Take the closest spacing that the stirrups need, and round it down.")
 _GREATEST_SPACING = geometry.shortest.named("s_max", "Greatest spacing")
 _NEEDS_VS = f.exceeds.named("needs_Vs", "Must stirrups carry shear?")
-_NONE_LEFT = f.required_stirrup_strength.named("Vs_required", "No shear is left, so minimum stirrups will do")
 _BY_STRENGTH = geometry.shortest.named("s_required", "Spacing needed, which strength governs")
 _BY_A_LIMIT = geometry.shortest.named("s_required", "Spacing needed, which a limit governs")
 
@@ -71,7 +70,7 @@ def stirrup_need(
     phi_Vc = sheet(f.design_shear, phi=phi, V=Vc)
     sheet.say(shear.SHARED_SHEAR)
     by_strength = sheet(_NEEDS_VS, V=Vu, limit=phi_Vc)
-    Vs = as_it_applies(sheet.so(), f.required_stirrup_strength if by_strength else _NONE_LEFT, Vu=Vu, phi=phi, Vc=Vc)
+    Vs = as_it_applies(sheet.so(), f.required_stirrup_strength, Vu=Vu, phi=phi, Vc=Vc)
     of_web = shown_if(sheet, by_strength)
     Vs_max = limits.most_for_stirrups(of_web, web)
     web_size = limits.check_web_size(of_web, Vs, Vs_max)
@@ -79,6 +78,8 @@ def stirrup_need(
         sheet.doubt_units("Vu", Vu, phi * (Vc + Vs_max), FORCE)
         return StirrupNeed("section_too_small", Vc, web_size, Vs, Vs_max)
 
+    if not (by_strength or at_least_minimum):
+        sheet.say("Strength asks nothing of the stirrups, so the code's minimum will do.")
     Av = shear.stirrup_area(sheet, stirrup)
     fyt = shear.stirrup_yield(sheet, web)
     for_strength = []

@@ -103,7 +103,6 @@ def check_skin(
     if not side.bars:
         return []
 
-    sheet.say("A deep web needs bars on its sides, or its cracks would open wider than those at the main bars.")
     skin = usual_skin(sheet, side.h, d, side.cover, fy) or skin  # its steps show only beside a check
     trial = sheet.scratch()
     will_do_spread = all_hold(_check_skin_at(trial, side.bars, side.spacing(trial), skin, d, As))

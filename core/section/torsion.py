@@ -111,7 +111,7 @@ def _outline(sheet: Sheet, section: Section, overhangs: int) -> tuple[float, flo
         until = sheet.mark()
         if sheet(f.flange_helps, Acp=Acp, pcp=pcp, bw=bw, h=h):
             return Acp, pcp
-        sheet.discard(mark, until, keeping=("b_torsion",))
+        sheet.discard(mark, until, keeping=("b_torsion", "Acp"))
     return sheet(geometry.rectangle_area.named("Acp", title), bw=bw, h=h), sheet(f.perimeter, b=bw, h=h)
 
 
