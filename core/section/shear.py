@@ -13,7 +13,7 @@ from rcbeam.core.model import Stirrup, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section import stirrup_limits as limits
 from rcbeam.core.section.concrete_shear import Web, concrete_shear, is_past_the_cap
-from rcbeam.core.section.explaining import as_it_applies, conclude, stands_alone, topic
+from rcbeam.core.section.explaining import as_it_applies, conclude, shown_if, stands_alone, topic
 from rcbeam.core.section.materials import usable_yield
 from rcbeam.core.sheet import Sheet
 
@@ -90,7 +90,8 @@ def shear_strength(
         Vs_max = limits.most_for_stirrups(sheet.aside(), web)
     Vn = sheet(f.nominal_shear, Vc=Vc, Vs=Vs)
     phi = phi_for_shear(sheet)
-    phi_Vc = sheet.aside()(f.design_shear, phi=phi, V=Vc)
+    lacks_minimum = not (working and working.meets_minimum)  # and then the need for stirrups is judged by φVc
+    phi_Vc = shown_if(sheet, lacks_minimum)(f.design_shear, phi=phi, V=Vc)
     phi_Vn = sheet(_DESIGN_STRENGTH, phi=phi, V=Vn)
     if working:
         return ShearStrength(phi, Vc, phi_Vc, Vs, Vs_max, phi_Vn, working.Av_s, working.Av_s_min)
@@ -184,7 +185,7 @@ def _check_strength(
     if Vs > Vs_max:
         enough = replace(enough, remedy="Enlarge the web: no stirrups can carry this shear.")
     elif not (has_stirrups and Vs):
-        sheet.fold(mark)
+        sheet.fold(mark, keeping=["Vs_required"] if has_stirrups else [])  # which their spacing depends on
     return Checked(Vs, [enough, web_size])
 
 
