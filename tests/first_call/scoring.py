@@ -12,7 +12,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from rcbeam.tools import InputError
-from rcbeam.tools.answers.trimming import worst_of_each_kind
+from rcbeam.tools.answers.results import worst_of_each_kind
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.tool import Context
 

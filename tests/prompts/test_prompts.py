@@ -41,6 +41,10 @@ def test_a_sentence_that_names_a_lacking_tool_is_left_out():
     assert "trial and error.\n- **Someone's answer" in page.template
 
 
+def test_a_prompt_is_not_offered_without_the_tool_that_it_needs():
+    assert [prompt.name for prompt in prompts(registry.NAMES)] == ["teach_this_calculation"]
+
+
 def test_the_word_deflection_is_not_taken_for_the_tool():
     assert prompts(["deflection"]) == prompts()
 
@@ -99,7 +103,7 @@ def test_every_name_that_the_texts_use_exists():
     known = {*registry.NAMES, *Answer.model_fields}
     for tool in registry.all_tools():
         known |= {*tool.arguments.args, *tool.output_schema["properties"]["results"]["properties"]}
-    known.add("likely_cause")  # of a claim
+    known |= {"likely_cause", "span_no"}  # of a claim, and of a load
     texts = [instructions(), *(each.template for each in (*PROMPTS.values(), *PAGES.values()))]
     used = set(re.findall(r"(?<![{\w])[a-z]+(?:_[a-z]+)+", " ".join(texts)))
     assert used - known == set()

@@ -26,6 +26,7 @@ class Answer(AnswerFields):
     _attachments: Sequence[Attachment] = PrivateAttr(())
     _subject: object = PrivateAttr(None)  # the core's own account of what was computed, for drawings
     _worked: Mapping[str, Step] | None = PrivateAttr(None)  # the core's steps by id, for typesetting
+    _is_brief: bool = PrivateAttr(False)  # its text is that of `detail: summary`
 
     @property
     def attachments(self) -> Sequence[Attachment]:
@@ -36,7 +37,7 @@ class Answer(AnswerFields):
         return self.status == "info" and any(warning.id == NO_VERDICT for warning in self.warnings)
 
     def markdown(self) -> str:
-        return answer_markdown(self)
+        return answer_markdown(self, brief=self._is_brief)
 
     def abridged(self) -> Self | None:
         """A shorter form, for a host that cannot show this one; None where the tool has no way of its own."""

@@ -5,13 +5,18 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
+from rcbeam.core.checks import CheckId
 from rcbeam.core.engine.numbers import book_number
-from rcbeam.tools.answers.results import AnswerFields, WrittenCheck
+from rcbeam.tools.answers.results import AnswerFields, WrittenCheck, severity, worst_of_each_kind
 from rcbeam.tools.answers.steps import explanation, steps_markdown
+from rcbeam.tools.answers.summary import OF_STRENGTH_RATIO
 from rcbeam.tools.parsing.readers import as_text
 
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])")
 _MAYBE_MARKUP = frozenset("\\`*[]<>|~&_")
+_NAME_AND_VALUE = re.compile(r"[A-Za-z]\w* = ")
+_FEW_CHECKS = 6  # a table of so many is short enough whole
+_KINDS_WITH_A_ROW = (*OF_STRENGTH_RATIO, CheckId.DEFLECTION)
 # For each tool with a result that is a whole call, to be passed on as it is: that result, and the tool that takes it.
 CALLS = {
     "design_beam": ("beam", "check_beam"),
@@ -31,13 +36,16 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in (header, ["---"] * len(header), *rows))
 
 
-def answer_markdown(answer: AnswerFields, results: Iterable[str] | None = None) -> str:
+def answer_markdown(answer: AnswerFields, results: Iterable[str] | None = None, *, brief: bool = False) -> str:
     title = f"# {answer.tool}: {answer.status.upper()} ({answer.code}, {answer.units})"
-    return "\n\n".join([title, *answer_blocks(answer, results)]) + "\n"
+    return "\n\n".join([title, *answer_blocks(answer, results, brief=brief)]) + "\n"
 
 
-def answer_blocks(answer: AnswerFields, results: Iterable[str] | None = None) -> Iterator[str]:
-    """Everything under the title, a block at a time. `results` is for a tool that lays its own out."""
+def answer_blocks(answer: AnswerFields, results: Iterable[str] | None = None, *, brief: bool = False) -> Iterator[str]:
+    """Everything under the title, a block at a time. `results` is for a tool that lays its own out.
+
+    The `brief` form gives no row to a lesser check that passes, and runs the inputs and the defaults together.
+    """
     yield escaped(answer.summary)
     if answer.warnings:
         yield _listed("Warnings", [escaped(warning.message) for warning in answer.warnings])
@@ -45,12 +53,13 @@ def answer_blocks(answer: AnswerFields, results: Iterable[str] | None = None) ->
     yield from results or _result_blocks(answer)
     if answer.checks:
         yield "## Checks"
-        yield _checks(answer.checks)
+        yield from _brief_checks(answer.checks) if brief else [_checks(answer.checks)]
     if answer.not_checked:
         yield _listed("Not checked", [escaped(topic) for topic in answer.not_checked])
-    yield _listed("Inputs", [f"{name} = {escaped(as_text(value))}" for name, value in answer.inputs.items()])
-    if answer.assumptions:
-        yield _listed("Assumptions", [escaped(assumption) for assumption in answer.assumptions])
+    inputs = [f"{name} = {escaped(as_text(value))}" for name, value in answer.inputs.items()]
+    yield _listed("Inputs", _run_together(inputs) if brief else inputs)
+    if assumptions := [escaped(assumption) for assumption in answer.assumptions]:
+        yield _listed("Assumptions", _run_together(assumptions) if brief else assumptions)
     if answer.steps:
         yield "## Steps"
         yield steps_markdown(explanation(answer.steps))
@@ -69,13 +78,25 @@ def _listed(title: str, items: Iterable[str]) -> str:
     return f"## {title}\n\n" + "\n".join(f"- {item}" for item in items)
 
 
-def shown(value: Any) -> str:
-    """A result, to about four digits."""
+def _run_together(items: Sequence[str]) -> list[str]:
+    """The items that are `name = value` as one, and then the sentences."""
+    values = [item for item in items if _NAME_AND_VALUE.match(item)]
+    sentences = [item for item in items if item not in values]
+    return [" · ".join(values), *sentences] if values else sentences
+
+
+def figure(value: Any) -> str:
+    """A number or a quantity, to about four digits; nothing for any other result."""
     if isinstance(value, float):
         return book_number(value)
     if isinstance(value, dict) and value.keys() == {"value", "unit"}:
         return f"{book_number(value['value'])} {value['unit']}"
-    return "" if value is None else escaped(as_text(value))
+    return ""
+
+
+def shown(value: Any) -> str:
+    """Any result."""
+    return "" if value is None else figure(value) or escaped(as_text(value))
 
 
 def _results(results: Mapping[str, Any]) -> Iterator[str]:
@@ -89,6 +110,22 @@ def _results(results: Mapping[str, Any]) -> Iterator[str]:
     for name, rows in tables.items():
         columns = list(dict.fromkeys(column for row in rows for column in row))
         yield f"{name}:\n\n" + table(columns, ([shown(row.get(column)) for column in columns] for row in rows))
+
+
+def _brief_checks(checks: Sequence[WrittenCheck]) -> Iterator[str]:
+    """A row for each failure and for the worst of each main kind, and one sentence on all the others."""
+    if len(checks) <= _FEW_CHECKS:
+        yield _checks(checks)
+        return
+    leading = [check for check in worst_of_each_kind(checks) if check.id in _KINDS_WITH_A_ROW]
+    leading.append(max(checks, key=severity))
+    rows = [check for check in checks if not check.ok or any(check is each for each in leading)]
+    yield _checks(rows)
+    if others := [check for check in checks if not any(check is row for row in rows)]:
+        lesser = sorted(worst_of_each_kind(others), key=severity, reverse=True)
+        ratios = ", ".join(check.id if check.ratio is None else f"{check.id} {check.ratio:.2f}" for check in lesser)
+        count = "1 more check passes" if len(others) == 1 else f"{len(others)} more checks pass"
+        yield f'{count}, with ratios up to: {ratios}. detail: "steps" gives each a row.'
 
 
 def _checks(checks: Sequence[WrittenCheck]) -> str:

@@ -1,5 +1,6 @@
 """The parts that an answer is made of, and what each tool declares its results with."""
 
+from collections.abc import Sequence
 from functools import partial
 from operator import is_
 from typing import Annotated, Any, Literal
@@ -68,6 +69,17 @@ class WrittenCheck(Model):
     remedy: str | None = unless_none()
     at: Quantity | None = unless_none("From the beam's left end")
     combination: str | None = unless_none()
+
+
+def worst_of_each_kind(checks: Sequence[WrittenCheck]) -> list[WrittenCheck]:
+    worst = {check.id: check for check in sorted(checks, key=severity)}
+    return [check for check in checks if check is worst[check.id]]
+
+
+def severity(check: WrittenCheck) -> tuple[bool, float]:
+    """A key to sort by. A failure against a limit of zero has no ratio, and is the worst there is."""
+    without_ratio = 0.0 if check.ok else float("inf")
+    return not check.ok, without_ratio if check.ratio is None else check.ratio
 
 
 class WrittenStep(Model):

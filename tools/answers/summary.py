@@ -29,6 +29,9 @@ class Outcome:
     `moot` names arguments that apply to the call, but that what was found has no use for.
     A pass is worked again on other defaults, unless `bears_other_defaults` says that it is sure to hold on them.
     `opening` comes before a pass or a fail, to say what that is a verdict on.
+    `chosen` is what a design was asked for, such as its size, and stands ahead of its ratios.
+    `quoting` has the words for steps, by id, whose values follow the headline wherever they were worked.
+    `told` has the ids of warnings that the headline has put in its own words.
     """
 
     headline: str
@@ -39,6 +42,9 @@ class Outcome:
     moot: Sequence[str] = ()
     bears_other_defaults: bool = False
     opening: str = ""
+    chosen: str = ""
+    quoting: Mapping[str, str] = field(default_factory=dict)
+    told: Sequence[str] = ()
 
     @property
     def ok(self) -> bool:
@@ -71,11 +77,18 @@ def governing(sheet: Sheet, checks: Sequence[Check]) -> dict[str, Any]:
 
 
 def summary_of(sheet: Sheet, outcome: Outcome) -> str:
-    repeated = dict.fromkeys(message for id, message in sheet.warnings if id in _WARNINGS_IN_SUMMARY)
+    untold = [id for id in _WARNINGS_IN_SUMMARY if id not in outcome.told]
+    repeated = dict.fromkeys(message for id, message in sheet.warnings if id in untold)
     verdict = [outcome.opening, _verdict(sheet, outcome)]
     if outcome.ok and sheet.reservations:
         verdict.reverse()  # a reader must meet "No verdict" first
-    return " ".join(filter(None, [*verdict, outcome.headline, *repeated]))
+    return " ".join(filter(None, [*verdict, outcome.headline, _quoted(sheet, outcome), *repeated]))
+
+
+def _quoted(sheet: Sheet, outcome: Outcome) -> str:
+    steps = sheet.identified_steps() if outcome.quoting else {}
+    worked = {words: steps[id] for id, words in outcome.quoting.items() if id in steps}
+    return " ".join(f"{words} {sheet.show(step.value, step.kind)}." for words, step in worked.items())
 
 
 def conditions_of(sheet: Sheet, status: Status) -> list[tuple[str, str]]:
@@ -92,12 +105,15 @@ def _verdict(sheet: Sheet, outcome: Outcome) -> str:
     if not outcome.ok:
         return _failures(sheet, outcome) + (f" It has {ratios}." if ratios else "")
     if sheet.reservations:
-        return _no_verdict(sheet) + (f" As far as it was checked, it has {ratios}." if ratios else "")
+        design = f" The design is {outcome.chosen}." if outcome.chosen else ""
+        return _no_verdict(sheet) + design + (f" As far as it was checked, it has {ratios}." if ratios else "")
     if not outcome.basis:
         return ""
     verdict = "Passes" if outcome.basis == "check" else "Design found"
+    if outcome.chosen:
+        verdict += f": {outcome.chosen}"
     if ratios:
-        verdict += f" with {ratios}"
+        verdict += f", at {ratios}" if outcome.chosen else f" with {ratios}"
     if sheet.provisos:
         verdict += f", provided that {'; and that '.join(dict.fromkeys(sheet.provisos))}"
     return f"{verdict}."

@@ -10,7 +10,7 @@ from rcbeam.core.checks import MAIN_CHECKS
 from rcbeam.core.records import record
 from rcbeam.tools.answers.answer import Answer, Attachment
 from rcbeam.tools.answers.markdown import CALLS
-from rcbeam.tools.answers.results import Caution, WrittenCheck, WrittenStep
+from rcbeam.tools.answers.results import Caution, WrittenCheck, WrittenStep, severity, worst_of_each_kind
 
 HOST_LIMIT = 38_000  # characters of text, and as many of data: Codex prints 40,000
 BRIEF = 19_500  # the aim for the summary of an everyday beam
@@ -54,17 +54,6 @@ def shown_to_host(answer: Answer) -> Shown:
     whole = Attachment(f"{answer.tool}.json", "application/json", answer.model_dump_json().encode())
     shown = shown_to_host(answer.abridged() or _without_longest_result(answer, excess, whole.name))
     return replace(shown, attachments=(*answer.attachments, whole))
-
-
-def worst_of_each_kind(checks: Sequence[WrittenCheck]) -> list[WrittenCheck]:
-    worst = {check.id: check for check in sorted(checks, key=severity)}
-    return [check for check in checks if check is worst[check.id]]
-
-
-def severity(check: WrittenCheck) -> tuple[bool, float]:
-    """A key to sort by. A failure against a limit of zero has no ratio, and is the worst there is."""
-    without_ratio = 0.0 if check.ok else float("inf")
-    return not check.ok, without_ratio if check.ratio is None else check.ratio
 
 
 def size_of(answer: Answer) -> int:

@@ -27,6 +27,7 @@ from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing.argument import When, never
 from rcbeam.tools.parsing.problems import Problem
 
+_MOST_REACTIONS_IN_SUMMARY = 6
 _ENVELOPE_POINTS = 40  # in all
 _FEWEST_INTERVALS, _MOST_INTERVALS = 2, 10  # to a span
 
@@ -168,6 +169,11 @@ def analyze_beam(given: Input, sheet: Sheet) -> Outcome:
         explain_figures(sheet, analysis, spans, supports, shown)
         results["envelope"] = _envelope(analysis, shown)
     headline = _headline(sheet, analysis, pos, neg, shear, twist[1] if twist else None)
+    if len(supports) <= _MOST_REACTIONS_IN_SUMMARY:
+        reactions = ", ".join(
+            sheet.show(figures.cleaned_force(analysis, each.greatest.value), FORCE) for each in supports
+        )
+        headline += f" Greatest factored reactions, from the left: {reactions}."
     return Outcome(headline, checks, results=results, subject=BeamSubject(sheet, checks, analysis, sections))
 
 

@@ -54,5 +54,6 @@ def _headline(survey: Survey) -> str:
         if checks := [check for check in survey.checks if check.id == kind and check.at is not None]:
             check = worst(checks)
             ratio = f"{check.ratio:.2f}" if math.isfinite(check.ratio) else "without any strength"
-            parts.append(f"{kind} {ratio} at {sheet.show(check.at or 0, DISTANCE)}")
+            amounts = f"{sheet.show(check.demand, check.kind)} against {sheet.show(check.limit, check.kind)}"
+            parts.append(f"{kind} {ratio} at {sheet.show(check.at or 0, DISTANCE)} ({amounts})")
     return f"Greatest ratios: {', '.join(parts)}." if parts else ""

@@ -103,4 +103,5 @@ def cracked_moment_of_inertia(given: Input, sheet: Sheet) -> Outcome:
     if Ma is None and given.has("dt"):
         sheet.warn("unused", "No effect on this answer: dt, without Ma.")
     subject = transformed.subject(found.transformed)
-    return Outcome(headline, found.checks, subject=subject, moot=moot_in_one_layer(cracked.steel))
+    stresses = {"fs": "The steel's stress is", "fc_service": "The concrete's is"}
+    return Outcome(headline, found.checks, subject=subject, moot=moot_in_one_layer(cracked.steel), quoting=stresses)

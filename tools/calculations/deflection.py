@@ -133,7 +133,10 @@ def deflection(given: Input, sheet: Sheet) -> Outcome:
 
     subject = transformed.subject(found.transformed)
     headline = _headline(sheet, found, beam.service)
-    return Outcome(headline, found.checks, "check", subject=subject, moot=moot_in_one_layer(subject.steel))
+    others = {"delta_total": "At once, under all the load, it is", "delta_long_term": "Creep and shrinkage add"}
+    return Outcome(
+        headline, found.checks, "check", subject=subject, moot=moot_in_one_layer(subject.steel), quoting=others
+    )
 
 
 def _headline(sheet: Sheet, found: SpanDeflection, service: Service) -> str:

@@ -221,7 +221,7 @@ def design_beam(given: Input, sheet: Sheet) -> Outcome:
         "beam": _to_check(given, survey),
     }
     sentences = [
-        f"{size}. {steel_named(sheet, survey.reinforcement, bars)}",
+        steel_named(sheet, survey.reinforcement, bars),
         *what_drove_it(sheet, survey.reinforcement, sized),
         f"It has {sheet.show(bill.steel_weight, WEIGHT)} of steel.",
         verdict.headline,
@@ -231,7 +231,7 @@ def design_beam(given: Input, sheet: Sheet) -> Outcome:
     if asked := given.layout.redistribution:
         results["redistribution"] = results["beam"]["redistribution"] = taken = redistribution_in(survey)
         sentences.append(f"It takes {taken:g}% of redistribution, of the {asked:g}% asked for.")
-    return replace(verdict, headline=" ".join(sentences), basis="design", results=results)
+    return replace(verdict, headline=" ".join(sentences), basis="design", results=results, chosen=size, told=["layers"])
 
 
 def _alternative(sheet: Sheet, survey: Survey, prices: Prices) -> Json:

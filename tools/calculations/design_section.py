@@ -144,7 +144,7 @@ def design_section(given: Input, sheet: Sheet) -> Outcome:
     callouts = _callouts(steel)
     return replace(
         verdict,
-        headline=f"Use {_in_words(steel)}. {verdict.headline}",
+        chosen=_in_words(steel),
         basis="design",
         results={**verdict.results, **callouts, "section": _to_check(given, callouts, steel)},
         moot=() if steel.stirrups else _ONLY_FOR_STIRRUPS,

@@ -94,4 +94,5 @@ def development_length(given: Input, sheet: Sheet) -> Outcome:
 
     ld, ldh, ldc = (sheet.show(length, LENGTH) for length in (found.ld, found.ldh, found.ldc))
     headline = f"A {given.bar.name} bar needs ℓd = {ld} straight, ℓdh = {ldh} hooked, and ℓdc = {ldc} in compression."
-    return Outcome(headline, found.checks, basis="check" if given.available else None)
+    laps = {"lap_B": "A Class B lap is", "lap_A": "Class A, where it is permitted, is"}
+    return Outcome(headline, found.checks, basis="check" if given.available else None, quoting=laps)

@@ -123,4 +123,4 @@ def _headline(sheet: Sheet, strength: Strength, flexing: Flexing) -> str:
     state = f"εt = {plain(strength.eps_t, 3)}, φ = {plain(strength.phi, 3)}"
     if sheet.edition.flexure.phi_follows_strain:
         state = f"the section is {_CONTROL[strength.control]} ({state})"
-    return f"{headline}, {flexing.tension_face} in tension; {state}."
+    return f"{headline}, {flexing.tension_face} in tension; {state}. Mn = {sheet.show(strength.Mn, MOMENT)}."

@@ -86,4 +86,6 @@ def shear_capacity(given: Input, sheet: Sheet) -> Outcome:
     spacing = f" at {sheet.show(s, LENGTH)}" if s and stated.stirrup else ""
     stirrups = stirrups_named(sheet, stated.stirrup) + spacing
     headline = f"φVn = {sheet.show(strength.phi_Vn, FORCE)}{demand}, with {stirrups}."
+    if stated.stirrup:
+        headline += f" Vc = {sheet.show(strength.Vc, FORCE)} and Vs = {sheet.show(strength.Vs, FORCE)}."
     return Outcome(headline, checks, basis=None if Vu is None else "check")

@@ -55,7 +55,10 @@ def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, 
     findings = found.findings.findings if found.findings else ()
     sections = (slab.section,) * len(spans)
     subject = BeamSubject(sheet, checks, analysis, sections, findings=findings, slab=slab)
-    headline = _headline(sheet, found, across)
+    described = _in_words(sheet, found, across)
+    if is_design and not found.failed:
+        return Outcome("", checks, "design", results, subject, _moot(found), chosen=f"a slab {described}")
+    headline = f"A slab {described}."
     if stated.bars is None and found.failed:
         headline = f"No design was found; the checks are those of the nearest attempt. {headline}"
     return Outcome(headline, checks, "design" if is_design else "check", results, subject, _moot(found))
@@ -128,7 +131,7 @@ def _depth(sheet: Sheet, found: CheckedSlab) -> float | None:
     return None
 
 
-def _headline(sheet: Sheet, found: CheckedSlab, across: SlabBars | None) -> str:
+def _in_words(sheet: Sheet, found: CheckedSlab, across: SlabBars | None) -> str:
     parts = []
     for face in FACES:
         callouts = [
@@ -138,11 +141,11 @@ def _headline(sheet: Sheet, found: CheckedSlab, across: SlabBars | None) -> str:
             parts.append(f"{face} {callouts[0]}")
         elif callouts:
             parts.append(f"{face} {' / '.join(callouts)} from the left")
-    thickness = f"A slab {sheet.show(found.slab.section.depth, LENGTH)} thick"
+    thickness = f"{sheet.show(found.slab.section.depth, LENGTH)} thick"
     if not parts:
-        return f"{thickness}."
+        return thickness
     shrinkage = f", and {across.callout} across the span" if across else ""
-    return f"{thickness}, with {', '.join(parts)}{shrinkage}."
+    return f"{thickness}, with {', '.join(parts)}{shrinkage}"
 
 
 def _to_check(given: CalculationCall, found: CheckedSlab, spans: list[Json], supports: list[Json]) -> Json:

@@ -119,7 +119,7 @@ class SteelLimitsResult(Answer):
 def steel_limits(given: Input, sheet: Sheet) -> Outcome:
     """β1, ρmin, ρb, ρmax; with bw and d or h, the areas."""
     found = limits_on_steel(sheet, given.materials.for_flexure(given.code), given.section())
-    return Outcome(_headline(sheet, found), found.checks)
+    return Outcome(_headline(sheet, found), found.checks, quoting={"beta1": "β1 ="})
 
 
 def _headline(sheet: Sheet, found: SteelLimits) -> str:

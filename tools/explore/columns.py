@@ -29,7 +29,7 @@ def usual_columns(calculation: Calculation[..., Any]) -> list[str]:
 
 def unknown_columns(calculation: Calculation[..., Any], names: Sequence[str]) -> Iterator[Problem]:
     for index, name in enumerate(names):
-        if name not in OF_EVERY_ROW and (fault := _fault(name, _results_schema(calculation))):
+        if name not in ("status", *OF_EVERY_ROW) and (fault := _fault(name, _results_schema(calculation))):
             path = f"show[{index}]"
             yield Problem(path, f"{path} = {quoted(name)} is not a result of {calculation.name}. {fault}")
 

@@ -7,6 +7,7 @@ from typing import Any, Self
 from rcbeam.core.engine.kinds import System
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.markdown import figure
 from rcbeam.tools.explore.columns import unknown_columns, usual_columns
 from rcbeam.tools.explore.comparison import CompareOptionsResult, Results, Row, merged, options_named, row_of
 from rcbeam.tools.explore.echoes import echoed, in_order
@@ -21,6 +22,7 @@ from rcbeam.tools.parsing.readers import AnyObject, ListOf, Text
 
 MOST_OPTIONS = 50
 _MOST_COLUMNS = 12
+_MOST_VALUES_IN_SUMMARY = 6  # options; the table has them all
 _IN_THE_ROWS = (r.PROVISO, r.NO_VERDICT)
 _VERDICTS = {
     "pass": "Pass",
@@ -85,7 +87,8 @@ def compare_options(given: Input, context: Context) -> CompareOptionsResult:
         context.progress(len(tried), len(given.options))
     _refuse_shared_faults(tried)
 
-    columns = list(dict.fromkeys(given.show or usual_columns(given.calculation)))
+    asked = [name for name in given.show or () if name != "status"]  # every row has that
+    columns = list(dict.fromkeys(asked or usual_columns(given.calculation)))
     rows = [row_of(each, columns) for each in tried]
     answers = {number: each.answer for number, each in enumerate(tried, 1) if each.answer}
     systems = dict.fromkeys(answer.units for answer in answers.values())
@@ -123,7 +126,20 @@ def _summary(given: Input, rows: Sequence[Row]) -> str:
     for verdict, words in _VERDICTS.items():
         if numbers := [number for number, row in enumerate(rows, 1) if row.verdict == verdict]:
             sentences.append(f"{words}: {options_named(numbers).lower()}.")
+    if len(rows) <= _MOST_VALUES_IN_SUMMARY:
+        sentences += _leading_values(rows)
     return " ".join(sentences)
+
+
+def _leading_values(rows: Sequence[Row]) -> Iterator[str]:
+    """The strength ratio and the first result that is shown, each as a sentence that runs through the options."""
+    columns: dict[str, list[object]] = {"strength_ratio": [row.strength_ratio for row in rows]}
+    for name in list(rows[0].values)[:1]:
+        columns[name] = [row.values[name] for row in rows]
+    for name, values in columns.items():
+        figures = [figure(value) for value in values]
+        if any(figures):
+            yield f"In order, {name} = {'; '.join(each or 'none' for each in figures)}."
 
 
 def _about_units(given: Input, systems: Mapping[str, None]) -> Iterator[str]:

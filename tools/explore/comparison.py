@@ -8,8 +8,8 @@ from rcbeam.core.checks import CheckId
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.markdown import answer_markdown, escaped, shown, table
+from rcbeam.tools.answers.results import severity
 from rcbeam.tools.answers.summary import OF_STRENGTH_RATIO
-from rcbeam.tools.answers.trimming import severity
 from rcbeam.tools.explore.columns import OF_EVERY_ROW, value_at
 from rcbeam.tools.explore.echoes import echoed
 from rcbeam.tools.explore.options import Tried

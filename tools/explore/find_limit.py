@@ -172,6 +172,7 @@ def find_limit(given: Input, context: Context) -> FindLimitResult:
         }
     )
     found._attachments = answer.attachments
+    found._is_brief = detail == "summary"
     return found
 
 
@@ -221,7 +222,9 @@ def _what_stays(given: Input) -> Iterator[Caution]:
 
 
 def _has_positions(items: object) -> bool:
-    return isinstance(items, list) and any(isinstance(item, dict) and _POSITIONS & item.keys() for item in items)
+    """Whether any item has a distance. "midspan" is none: it moves with the span."""
+    objects = [item for item in items if isinstance(item, dict)] if isinstance(items, list) else []
+    return any(isinstance(item.get(name), int | float) for item in objects for name in _POSITIONS)
 
 
 def _conditions(limit: Limit[Remarks], answer: Answer) -> Iterator[Caution]:

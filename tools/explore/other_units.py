@@ -13,7 +13,7 @@ from rcbeam.tools.parsing.call import Call, Item
 from rcbeam.tools.parsing.column_reader import ColumnSize
 from rcbeam.tools.parsing.placeholders import is_omitted
 from rcbeam.tools.parsing.problems import InputError, Refusal
-from rcbeam.tools.parsing.readers import ListOf, Measure, OneOrEach, Reader, decoded
+from rcbeam.tools.parsing.readers import ListOf, Measure, OneOrEach, Reader, WordOrNumber, decoded
 from rcbeam.tools.parsing.stirrup_callouts import legs_in
 
 
@@ -37,6 +37,8 @@ def _rewritten(slot: Slot, system: System) -> object:
     match reader := reader_of(slot):
         case Measure() if reader.kind is not RATIO:
             return f"{reader.bare(reader.read(written, system, ''), system)} {reader.kind.unit.of(system)}"
+        case WordOrNumber(number=number):
+            return _with_unit(number, written, system)
         case AreaOrCallout() | Callout():
             steel = reader.read(written, system, "")
             return _of_inch_bars(steel.callout) if isinstance(steel, Bars) else f"{steel} {AREA.unit.of(system)}"

@@ -10,7 +10,7 @@ from rcbeam.tools.parsing.readers import Choice, Code, Flag
 
 Detail = Literal["steps", "summary"]
 DETAIL = Choice(("steps", "summary"))
-DETAIL_HELP = "`summary` leaves the steps out"
+DETAIL_HELP = "`summary` leaves the steps out, and its text sums up the lesser checks that pass"
 UNITS = Choice(("US", "SI"), {"imperial": "US", "inch-pound": "US", "metric": "SI"})
 
 

@@ -3,10 +3,10 @@
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import AREA, DENSITY, DISTANCE, LENGTH, STRESS
 from rcbeam.tools.parsing.bar_readers import AreaOrCallout
-from rcbeam.tools.parsing.readers import Measure
+from rcbeam.tools.parsing.readers import Measure, YieldStrength
 
 FC = Measure(STRESS, "a concrete strength", (1500, 20_000), (10, 140))
-FY = Measure(STRESS, "a yield strength of steel", (30_000, 120_000), (200, 830))
+FY = YieldStrength(STRESS, "a yield strength of steel", (30_000, 120_000), (200, 830))
 FS = Measure(STRESS, "a service stress in steel", (2000, 100_000), (14, 690))
 ES = Measure(STRESS, "a modulus of steel", (25e6, 32e6), (170_000, 220_000))
 EC = Measure(STRESS, "a modulus of concrete", (1e6, 10e6), (7000, 70_000))

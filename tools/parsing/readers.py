@@ -22,6 +22,11 @@ Range = tuple[float, float]
 Quantified = float | str | Mapping[str, object]  # 12, "12 in" or {"value": 12, "unit": "in"}
 NUMBER_OR_TEXT: Json = {"anyOf": [{"type": "number"}, {"type": "string"}]}
 _NEGLIGIBLE = 1e-9  # what a spreadsheet leaves of a zero
+# ASTM A615's, past and present. No other number is guessed at: Grade 270 is prestressing strand.
+_GRADES = {
+    **{f"grade{ksi}": f"{ksi} ksi" for ksi in (40, 50, 60, 75, 80, 100)},
+    **{f"grade{MPa}": f"{MPa} MPa" for MPa in (280, 350, 420, 520, 550, 690)},
+}
 
 
 def six_digits(value: float) -> float:
@@ -167,6 +172,13 @@ class Percentage(Measure):
         return super()._implausible(value, unit, system).partition(" Did you mean")[0] + hint
 
 
+class YieldStrength(Measure):
+    """A stress, or the name of a grade of bar, such as "Grade 60"."""
+
+    def read(self, given: object, system: System, name: str) -> float:
+        return super().read(_GRADES.get(_word(given), given) if isinstance(given, str) else given, system, name)
+
+
 @record
 class Count(Reader):
     needs_units = False
@@ -259,6 +271,7 @@ class Code(Reader):
 
 @record
 class WordOrNumber(Reader):
+    is_quantity = True
     written = float | str
     word: str
     number: Measure

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer, Attachment
-from rcbeam.tools.answers.trimming import worst_of_each_kind
+from rcbeam.tools.answers.results import worst_of_each_kind
 from rcbeam.tools.drawing import typesetter
 from rcbeam.tools.framework.about_another_tool import AboutAnotherTool
 from rcbeam.tools.framework.files import writable_path, write_atomically

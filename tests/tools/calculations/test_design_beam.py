@@ -18,7 +18,8 @@ def test_the_summary_opens_with_the_bars_of_each_span_and_support():
     answer = design_beam(**JOB | {"spans": [24, 18, 24]}, bw=14, h=24, bar_sizes="#8")
     # By the three-moment equation: 209 kip-ft in an end span, and as much over a support. 3#8 give 211.
     bars = "Bottom: 3#8 in spans 1 and 3; 2#8 in span 2. Top: 2#8 at supports 1 and 4; 3#8 at supports 2 and 3"
-    assert f"14 in × 24 in. {bars}; 2#8 run through. #3 stirrups" in answer.summary
+    assert answer.summary.startswith("Design found: 14 in × 24 in, at a strength ratio")
+    assert f". {bars}; 2#8 run through. #3 stirrups" in answer.summary
     assert [span.bottom for span in answer.results.spans] == ["3#8", "2#8", "3#8"]
     assert [support.top for support in answer.results.supports] == ["2#8", "3#8", "3#8", "2#8"]
 

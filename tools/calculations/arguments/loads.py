@@ -74,7 +74,8 @@ class LoadsGroup(Group):
     P_live: float | None = argument(m.DOWN_FORCE, help="Service live point load, at midspan or the tip")
     loads: list[LoadItem] | None = argument(
         ListOf(Item(LoadItem), MOST_ITEMS, least=0),
-        "Point (P, at) or partial (w) loads, down positive; M couple, T torque, e off centre (in|mm)",
+        "Point (P; at, or at: midspan) or line (w) loads, down +; M couple, T torque, e off centre (in|mm)",
+        help="More loads: line loads, point loads, couples and torques. Downwards is positive",
     )
     pattern_live: bool = argument(
         Flag(), help="Take the worst of every on/off pattern of live load by span", default=True, applies=has_live_load

@@ -15,6 +15,7 @@ from rcbeam.tools.parsing.readers import Count
 MOST_SPANS = 20
 MOST_ITEMS = 200
 SPAN_NUMBER = Count(1, MOST_SPANS)
+MIDSPAN = "midspan"
 _SHORTEST = 4  # times the beam's tolerance, within which each end may have moved to a support
 
 
@@ -31,9 +32,10 @@ class StretchGroup(Group):
         """The ends of its span, or of the beam."""
         return geometry.limits if self.span_no is None else geometry.ends_of(self.span_no - 1)
 
-    def position(self, geometry: Geometry, x: float) -> float:
-        """One of its positions, measured from the beam's left end."""
-        return geometry.snapped(self.reach(geometry)[0] + x)
+    def position(self, geometry: Geometry, x: float | str) -> float:
+        """One of its positions, or `MIDSPAN`, measured from the beam's left end."""
+        first, last = self.reach(geometry)
+        return (first + last) / 2 if isinstance(x, str) else geometry.snapped(first + x)
 
     def extent(self, geometry: Geometry) -> tuple[float, float]:
         """Its start and its end, from the beam's left end."""
@@ -51,6 +53,8 @@ def off_the_beam(item: Call, stretch: StretchGroup, geometry: Geometry) -> Itera
     if stretch.span_no and stretch.span_no > len(geometry.spans):
         yield item.conflict("span_no", f"is not a span. Count them from 1 to {len(geometry.spans)}.")
         return
+    if item.values.get("at") == MIDSPAN and len(geometry.spans) > 1 and not stretch.span_no:
+        yield item.conflict("at", f"could be in any of {len(geometry.spans)} spans. Give span_no.")
     first, last = stretch.reach(geometry)
     whole = f"span {stretch.span_no}" if stretch.span_no else "the beam"
     limit = f"the end of {whole}, {with_unit(last - first, DISTANCE, item.system, 6)} from its left end"
