@@ -107,7 +107,7 @@ if TYPE_CHECKING:
         """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing
         and development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so
         do no arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever
-        is left fixed, right free, with top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions
+        has left: fixed, right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions
         (ft|m) run from the left end, or from that of span_no. Not for deep beams, web openings, columns or
         prestress."""
 

@@ -55,7 +55,6 @@ class Input(CalculationCall):
         differ("h", about="Total depth, with any slab"),
         differ("hf", about="Slab thickness; needs bf, or beam_spacing and position"),
         differ("position", about="Slab on both sides, on one, or a T alone"),
-        differ("q_dead", about="Floor dead load, beside the slab of hf"),
         differ("right", about="free: the last span overhangs", help="How the right end is held"),
         differ("column_height", about="Needed with columns", help="Floor to floor, below"),
         differ("bottom", about='Bars of the full length: "4#9", "2#10+1#8", "3Ø20"'),
@@ -115,8 +114,8 @@ class CheckBeamResult(Answer):
 def check_beam(given: Input, sheet: Sheet) -> Outcome:
     """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and
     development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so do no
-    arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever is left
-    fixed, right free, with top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run
+    arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left:
+    fixed, right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run
     from the left end, or from that of span_no. Not for deep beams, web openings, columns or prestress."""
     main, shear = given.main, given.shear
     beam = whole_beam.stated(given.layout, given.outline, given.loading, given.materials)

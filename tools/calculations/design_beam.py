@@ -89,7 +89,7 @@ class Input(CalculationCall):
     rules = whole_beam.SPECIFIED_RULES
     # check_beam describes these, and this tool's description says so.
     undescribed = """n months sustained_live hook_confined hook_in_column compatibility integrity joist show_span
-        column_height_above redistribution side bar_cover increment drawing bf"""
+        column_height_above redistribution side bar_cover increment drawing bf columns"""
 
 
 @Input.rule()

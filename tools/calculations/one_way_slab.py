@@ -58,13 +58,13 @@ class Input(CalculationCall):
         bar_sizes use sustained_live concrete wc epoxy aggregate drawing self_weight pattern_live months Ec n
         Es eps_ty"""
     requires = "fc fy"
-    unlisted = "self_weight pattern_live months Es eps_ty n"
+    unlisted = "pattern_live months Es eps_ty n"
     undescribed = "drawing"
     differs = (
         differ("cover", about="To the bars", help="Clear, to the bars", default=SLAB_COVER),
         differ("q_dead", about="Dead load, beside self-weight"),
         differ("q_live", about="Live load"),
-        differ("self_weight", reader=_SELF_WEIGHT, about="`none` where `q_dead` includes it"),
+        differ("self_weight", reader=_SELF_WEIGHT, about="none if in q_dead", help="`none` where `q_dead` includes it"),
     )
     applies = (
         When(always, "cover"),

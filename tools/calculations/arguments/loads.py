@@ -65,7 +65,7 @@ class LoadsGroup(Group):
     )
     self_weight: SelfWeight | None = argument(
         _SELF_WEIGHT,
-        "Added, unless none: the dead load includes it",
+        "Added by default; none if in the dead load",
         help="What is added to the dead load. Default `section`; `slab` with floor loads and a flange",
         written=str | bool,
     )
@@ -74,7 +74,7 @@ class LoadsGroup(Group):
     P_live: float | None = argument(m.DOWN_FORCE, help="Service live point load, at midspan or the tip")
     loads: list[LoadItem] | None = argument(
         ListOf(Item(LoadItem), MOST_ITEMS, least=0),
-        "Point (P; at, or at: midspan) or line (w) loads, down +; M couple, T torque, e off centre (in|mm)",
+        "Point (P; at, or at: midspan) or line (w) loads, down +; M clockwise, T torque, e off centre (in|mm)",
         help="More loads: line loads, point loads, couples and torques. Downwards is positive",
     )
     pattern_live: bool = argument(

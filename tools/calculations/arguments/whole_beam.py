@@ -40,6 +40,7 @@ SPECIFIED = """Es eps_ty fc fy fyt Ec n cover aggregate bar_cover vc_method use 
     epoxy hook_side_cover hook_confined hook_in_column deduct_displaced_concrete side"""
 DIFFERS = (
     differ("detail", default="summary"),
+    differ("q_dead", about="Floor dead load; hf's slab is added", help="Floor dead load, beside the slab of `hf`"),
     differ("position", about="Needed with hf and beam_spacing", help="Slab on both sides, on one, or a T alone"),
 )
 
