@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from rcbeam.core.engine.compiling import Arguments
@@ -10,6 +11,8 @@ from rcbeam.core.engine.kinds import Kind
 from rcbeam.core.engine.provisions import Provision
 
 Sentence = str | Callable[[], str]
+
+_HEADINGS_KEPT = 256  # every call opens the same few
 
 
 class Heading(NamedTuple):
@@ -27,9 +30,14 @@ class Heading(NamedTuple):
 
     def within_part(self, title: str, purpose: str) -> "Heading":
         """The heading of another group of the same part: "Sagging moment: forces". So open it with a word."""
-        if self.part:
-            title = f"{self.part}: {title[0].lower()}{title[1:]}"
-        return Heading(title, purpose, self.part, self.lead)
+        return _within(self.part, self.lead, title, purpose)
+
+
+@lru_cache(maxsize=_HEADINGS_KEPT)
+def _within(part: str, lead: str, title: str, purpose: str) -> Heading:
+    if part:
+        title = f"{part}: {title[0].lower()}{title[1:]}"
+    return Heading(title, purpose, part, lead)
 
 
 @dataclass(slots=True)

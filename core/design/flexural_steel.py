@@ -7,6 +7,7 @@ from rcbeam.core.bars import Bar, Bars, middling
 from rcbeam.core.checks import Check
 from rcbeam.core.design.bars import CORNER_BARS, BarRules, BarSet, Bending, search_bars
 from rcbeam.core.design.outcomes import MomentTooGreat, NoBarsFit
+from rcbeam.core.engine.kinds import LENGTH, MOMENT
 from rcbeam.core.model import Cover, Materials, Section
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope
@@ -98,14 +99,16 @@ def bar_options(sheet: Sheet, bent: BentSection) -> BarOptions | NoBarsFit:
 
 
 def show_bars(sheet: Sheet, options: BarOptions | NoBarsFit) -> None:
-    """Record the areas of the best option, to set beside those that are needed."""
-    if sheet.keeps_steps and isinstance(options, BarOptions):
-        sheet = sheet.under(
-            "Bars", "Of the bars that fit and carry the moment, these have the fewest layers, then the least steel."
-        )
-        area_of(sheet, options.best.bars, "As_provided")
-        if options.best.compression:
-            area_of(sheet, options.best.compression, "As_comp_provided")
+    """Record the areas and the strength of the best option, to set beside what is needed."""
+    if not sheet.keeps_steps or isinstance(options, NoBarsFit):
+        return
+    best = options.best
+    sheet = sheet.under("Bars", "Of the bars that fit and will do, these have the fewest layers, then the least steel.")
+    area_of(sheet, best.bars, "As_provided")
+    if best.compression:
+        area_of(sheet, best.compression, "As_comp_provided", ", in compression")
+    how = f"From C = T again, with these bars at d = {sheet.show(best.steel.d, LENGTH)}."
+    sheet.note("phi_Mn_provided", "Their design strength", best.strength.phi_Mn, how, MOMENT, "strength")
 
 
 def _fewest_layers(option: BarSet) -> tuple[float, ...]:

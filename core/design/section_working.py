@@ -23,9 +23,12 @@ def show_steel_needed(sheet: Sheet, chosen: StatedSection, actions: Actions) -> 
         bars = chosen.bars[face]
         depth = section.depth - arrange(quiet, bars, section, cover).y
         d = part.note("d", "Effective depth", depth, f"That of {bars.callout}, as they are placed below.", LENGTH)
-        if worked_strength_steel(part, section.bent(face), d, chosen.materials, Mu) is None:
+        As = worked_strength_steel(part, section.bent(face), d, chosen.materials, Mu)
+        if As is None:
             part.say(
                 "This moment is beyond the limit of tension steel alone. So bars are added, and those at the "
                 f"{OPPOSITE[face]} counted in compression, until the section passes."
             )
+        elif bars.area < As:
+            part.say(f"A little less may do, since the {OPPOSITE[face]} bars add to the strength.")
         area_of(part, bars, "As_provided")

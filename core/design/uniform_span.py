@@ -23,6 +23,7 @@ from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope, Trait
 from rcbeam.core.section.assumed import USUAL_BAR, usual_offset
 from rcbeam.core.section.concrete_shear import Web
+from rcbeam.core.section.explaining import conclude
 from rcbeam.core.section.required_steel import TooShallow, design_steel, phi_for_design
 from rcbeam.core.section.required_stirrups import stirrup_need
 from rcbeam.core.section.steel_limits import under_materials
@@ -96,7 +97,10 @@ def size_by_bd2(sheet: Sheet, span: SectionToSize) -> SizedSection:
         "Size", "The weight and the effective depth depend on the size, so the working starts from one."
     )
     bw = span.bw or sheet.note("bw", "Width chosen", size.bw, how, LENGTH)
-    h = span.h or sheet.note("h", "Depth chosen", size.h, "Follows from d and the cover." if span.d else how, LENGTH)
+    of_depth = how if span.bw else "Chosen with the width, which is about half of d."
+    if span.d:
+        of_depth = "Follows from d and the cover."
+    h = span.h or sheet.note("h", "Depth chosen", size.h, of_depth, LENGTH)
     loaded = _load(sheet, span, Size(bw, h))
     bars, of_steel = _choose_bars(sheet, span, loaded)
     too_small = _check_web(sheet, span, loaded)
@@ -199,8 +203,10 @@ def _load(sheet: Sheet, span: SectionToSize, size: Size) -> _LoadedSection:
     needed = sheet(f.bd2_required, Mu=demand.Mu, phi=phi, Rn=Rn)
     provided = sheet(f.bd2, bw=bw, d=d)
     remedy = f"Deepen the beam to d = {sheet.show(math.sqrt(needed / bw), LENGTH)}, or widen it."
-    checks.append(Check(CheckId.SECTION_SIZE, "bd² for the steel ratio", needed, provided, VOLUME, "strength", remedy))
-    sheet(flexure.area_at_ratio.named("As_at_rho", "Steel at that ratio"), rho=rho, b=named("bw", bw), d=d)
+    of_size = Check(CheckId.SECTION_SIZE, "bd² for the steel ratio", needed, provided, VOLUME, "strength", remedy)
+    checks.append(of_size)
+    conclude(sheet, of_size, flexure.has_bd2, bd2=provided, bd2_required=needed)
+    sheet.aside()(flexure.area_at_ratio.named("As_at_rho", "Steel at that ratio"), rho=rho, b=named("bw", bw), d=d)
     return _LoadedSection(section, d, demand, h_min, checks)
 
 

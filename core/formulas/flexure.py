@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from rcbeam.core.engine.expression import coef, fraction, greatest, least, sqrt
 from rcbeam.core.engine.formula import formula
-from rcbeam.core.engine.kinds import Area, Decision, Force, Length, Moment, Ratio, Stress
+from rcbeam.core.engine.kinds import Area, Decision, Force, Length, Moment, Ratio, Stress, Volume
 from rcbeam.core.formulas.equilibrium import EPS_CU
 
 # Strength
@@ -87,9 +87,14 @@ def min_steel(*, fc: Stress, bw: Length, d: Length, fy: Stress) -> Area:
     return greatest(coef(us=3, si=0.25) * sqrt(fc), coef(us=200, si=1.4)) * bw * d / fy
 
 
+@formula("fy_min_steel", "Yield strength that minimum steel may count", "min_steel")
+def fy_for_min_steel(*, fy: Stress) -> Stress:
+    return least(fy, coef(us=80_000, si=550))
+
+
 @formula("As_min", "Minimum steel", "min_steel")
 def min_steel_capped_fy(*, fc: Stress, bw: Length, d: Length, fy: Stress) -> Area:
-    return min_steel.function(fc=fc, bw=bw, d=d, fy=least(fy, coef(us=80_000, si=550)))
+    return min_steel.function(fc=fc, bw=bw, d=d, fy=fy_for_min_steel.function(fy=fy))
 
 
 @formula("As_min", "Minimum steel, determinate with the flange in tension", "min_steel_flange")
@@ -191,6 +196,11 @@ def area_at_ratio(*, rho: Ratio, b: Length, d: Length) -> Area:
     return rho * b * d
 
 
+@formula("large_enough", "Is the section large enough?")
+def has_bd2(*, bd2: Volume, bd2_required: Volume) -> Decision:
+    return bd2 >= bd2_required
+
+
 @formula("Cs", "Force needed in the compression steel")
 def couple_force(*, M: Moment, d: Length, d_comp: Length) -> Force:
     return M / (d - d_comp)
@@ -206,7 +216,7 @@ def larger_area(*, first: Area, second: Area) -> Area:
     return greatest(first, second)
 
 
-# Axial force
+# Axial force. A tension counts here by its magnitude.
 
 
 @formula("Nu_column", "Compression from which the member is a column", "axial")
@@ -217,7 +227,7 @@ def column_threshold(*, fc: Stress, Ag: Area) -> Force:
 @formula("As_share", "This face's share of the steel for the axial tension", "axial")
 def near_steel_for_tension(*, Nu: Force, y: Length, d: Length, d_comp: Length, fy: Stress) -> Area:
     """Here and in the next two formulas, 0.9 is φ for tension."""
-    return abs(Nu * (y - d_comp)) / (d - d_comp) / (0.9 * fy)
+    return Nu * abs(y - d_comp) / (d - d_comp) / (0.9 * fy)
 
 
 @formula("As_comp_axial", "Steel needed at the other face", "axial")
@@ -237,9 +247,9 @@ def steel_left(*, As: Area, taken: Area, As_face: Area) -> Area:
 
 @formula("As_axial", "Steel that the axial tension takes", "axial")
 def steel_for_all_tension(*, Nu: Force, phi: Ratio, fy: Stress) -> Area:
-    return abs(Nu) / (phi * fy)
+    return Nu / (phi * fy)
 
 
 @formula("M_axial", "Moment of the tension about the steel", "axial")
 def moment_of_tension(*, Nu: Force, d: Length, y: Length) -> Moment:
-    return abs(Nu) * (d - y)
+    return Nu * (d - y)

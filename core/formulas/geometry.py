@@ -5,7 +5,7 @@ from math import prod
 
 from rcbeam.core.engine.expression import coef, fraction, greatest, least
 from rcbeam.core.engine.formula import formula
-from rcbeam.core.engine.kinds import Area, Density, Distance, Length, Ratio, Stress
+from rcbeam.core.engine.kinds import Area, Decision, Density, Distance, Length, Ratio, Stress
 
 
 @formula("sw", "Clear distance to the next web")
@@ -56,6 +56,11 @@ def isolated_flange_by_web(*, bw: Length) -> Length:
 @formula("hf_min", "Least thickness of an isolated flange", "flange_isolated")
 def isolated_flange_thickness(*, bw: Length) -> Length:
     return bw / 2
+
+
+@formula("thick_enough", "Is the flange thick enough to count?", "flange_isolated")
+def is_thick_enough(*, hf: Length, hf_min: Length) -> Decision:
+    return hf >= hf_min
 
 
 @formula("shortest", "The least")
@@ -131,6 +136,11 @@ def layer_width(*, N: Sequence[Ratio], db: Sequence[Length], s_clear: Length) ->
 @formula("bw_one_layer", "Narrowest web that holds all the bars in one layer", "bar_fit")
 def web_for_layer(*, N: Sequence[Ratio], db: Sequence[Length], s_clear: Length, bar_cover: Length) -> Length:
     return layer_width.function(N=N, db=db, s_clear=s_clear) + 2 * bar_cover
+
+
+@formula("fits", "Do the bars fit?")
+def layer_fits(*, b_bars: Length, b_inside: Length) -> Decision:
+    return b_bars <= b_inside
 
 
 @formula("clear_spacing", "Clear distance between the bars")

@@ -2,10 +2,12 @@
 
 from rcbeam.core.checks import Check, Checked, CheckId
 from rcbeam.core.engine.kinds import AREA, FORCE, LENGTH, MOMENT
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Layer, Section
 from rcbeam.core.section.cracked import gross_section
 from rcbeam.core.section.equilibrium import FlexureProblem
+from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.section.flange import gross_area
 from rcbeam.core.section.layering import steel_from_layers
 from rcbeam.core.section.strength import PHI_TENSION, Strength, moment_strength
@@ -33,15 +35,20 @@ def check_not_a_column(sheet: Sheet, section: Section, fc: float, Nu: float, id:
 def steel_for_tension(sheet: Sheet, problem: FlexureProblem, Nu: float) -> float:
     """The steel for the tension face's share of an axial tension, which acts at the gross centroid (22.4)."""
     steel, fy = problem.steel, problem.materials.fy
+    Nu = _magnitude(Nu)
     if not steel.compression:
         return sheet(f.steel_for_all_tension, Nu=Nu, phi=PHI_TENSION, fy=fy)
     y = _centroid(sheet, problem.section)
     return sheet(f.near_steel_for_tension, Nu=Nu, y=y, d=steel.d, d_comp=steel.compression[0].depth, fy=fy)
 
 
+def _magnitude(Nu: float) -> float:
+    return named("Nu_tension", abs(Nu))
+
+
 def _centroid(sheet: Sheet, section: Section) -> float:
     y = section.depth - gross_section(sheet.scratch(), section).yt
-    return sheet.note("y_N", "Depth at which Nu acts", y, "The centroid of the gross section.", LENGTH)
+    return sheet.note("y_N", "Depth at which the pull acts", y, "The centroid of the gross section.", LENGTH)
 
 
 def strength_beside_tension(
@@ -53,7 +60,8 @@ def strength_beside_tension(
     """
     problem = strength.problem
     steel, fy = problem.steel, problem.materials.fy
-    purpose = "Moved to the tension steel, Nu takes a part of that steel, and leaves a moment that helps."
+    Nu = _magnitude(Nu)
+    purpose = "Moved to the tension steel, the pull Nt takes a part of that steel, and leaves a moment that helps."
     sheet = sheet.part("", "With the axial tension", purpose)
     part = sheet.tagged("Nu")
     y = _centroid(part, problem.section)
@@ -67,7 +75,9 @@ def strength_beside_tension(
             for layer in steel.tension
         )
         steel_left = steel_from_layers(part, left, steel.compression)
+        mark = sheet.mark()
         rest = moment_strength(part, problem.section, steel_left, problem.materials)
+        fold_only(sheet, mark, "beta1", "eps_y")
         sheet = sheet.under("Total", "The moment of the tension adds to what the remaining steel carries.")
         phi_Mn = sheet.tagged("Nu")(f.total_moment.named("phi_Mn_sum", "Both together"), parts=[rest.phi_Mn, M_axial])
     else:

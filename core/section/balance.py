@@ -93,6 +93,8 @@ def _block_that_balances(sheet: Sheet, problem: FlexureProblem, T: float, Cs: Se
     Cc = sheet(f.force_left_for_concrete, T=T, Cs=Cs) if Cs else sheet(f.balancing_force, T=T)
     flange = section.compression_flange
     if not flange:
+        if section.flange and section.tension_face == "top":
+            sheet.say("The flange is in tension, so only the web's width is compressed.")
         return _Block(sheet(f.block_for_force, C=Cc, fc=fc, b=section.bw), Cc, None)
 
     mark = sheet.mark()

@@ -11,6 +11,7 @@ from rcbeam.core.records import record
 from rcbeam.core.requirements import Scope
 from rcbeam.core.section import layering
 from rcbeam.core.section.detailing import check_cover
+from rcbeam.core.section.explaining import conclude
 from rcbeam.core.section.layering import Arrangement
 from rcbeam.core.section.unchecked import name_unchecked_beside
 from rcbeam.core.sheet import Sheet
@@ -41,20 +42,21 @@ class Fit:
 def fit_of_bars(sheet: Sheet, web: BarsInWeb) -> Fit:
     """The bars in layers at the least clear spacing (25.2), with the check that the fullest layer has room."""
     bars, section, cover = web.bars, web.section, web.cover
-    laying = sheet.part(
-        "", "Fit", "Each layer must lie inside the stirrups, with gaps that the concrete can pass through."
+    laying = sheet.under(
+        "Fit", "Each layer must lie inside the stirrups, with gaps that the concrete can pass through."
     )
     arrangement = layering.arrange(laying, bars, section, cover, most_layers=web.most_layers, show_fit=True)
     check = layering.check_fit(sheet, arrangement)
+    conclude(laying, check, f.layer_fits, b_bars=arrangement.width_needed, b_inside=arrangement.width_available)
     if not check.ok:
         check = replace(check, remedy=check.remedy_text + _with_more_layers(sheet, web))
 
-    spare = sheet.part("", "Room in a layer", "What this web holds, and what web would hold all the bars side by side.")
+    spare = sheet.under("Room in a layer", "What this web holds, and what web would hold all the bars side by side.")
     clear_spacing = _clear_spacing(spare, arrangement)
     bars_per_layer = _most_in_a_layer(spare, web, bars.largest)
     bw_one_layer = _web_for_one_layer(spare, web)
 
-    depth = sheet.part("", "Steel provided", "What the bars give to a calculation of strength.")
+    depth = sheet.under("Steel provided", "What the bars give to a calculation of strength.")
     layering.area_of(depth, bars)
     d = None
     if section.h:

@@ -23,7 +23,7 @@ from rcbeam.core.section.traits import ALONG_ANY_SPAN, traits_of
 from rcbeam.core.sheet import Sheet
 
 SIGN_NAMES: Mapping[Face, tuple[str, str]] = {"bottom": ("pos", "Sagging"), "top": ("neg", "Hogging")}
-_SHEAR = ("Shear", "The concrete and the stirrups together must give φVn ≥ Vu.")
+_SHEAR = ("Shear", "Find the shear that the section can carry, and the limits on its stirrups.")
 _TORSION = ("Torsion", "A torque that is not negligible needs closed stirrups, and bars round the perimeter.")
 _SKIN = ("Skin steel", "A deep web needs bars on its sides, to keep its cracks fine.")
 
@@ -263,7 +263,7 @@ def check_face(
         id=CheckId.FLEXURE,
     )
     outer = arrangements[face].rows[0]
-    cracking = sheet.under("Crack control", "Bars that lie close together keep the cracks fine.")
+    cracking = sheet.under("Crack control", "Compare the spacing of the outer bars with the code's limit.")
     checks = [
         *flexure.checks,
         cracks.check_usual_bar_spacing(cracking, section.bw, outer, reinforced.cover, reinforced.materials.fy),

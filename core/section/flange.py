@@ -11,7 +11,7 @@ from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import geometry as f
 from rcbeam.core.model import Flange, Position, Section
 from rcbeam.core.records import record
-from rcbeam.core.section.explaining import as_it_applies
+from rcbeam.core.section.explaining import as_it_applies, conclude
 from rcbeam.core.sheet import Sheet
 
 WidthLimit = Literal["span", "thickness", "spacing", "web", "actual"]
@@ -96,6 +96,7 @@ def isolated_flange(sheet: Sheet, bw: float, hf: float, bf: float) -> Checked[Fl
     title = "Thickness of an isolated flange"
     remedy = f"Thicken the flange to {sheet.show(hf_min, LENGTH)}, or count the web alone."
     thickness = Check(CheckId.FLANGE_THICKNESS, title, hf_min, hf, LENGTH, "flange_isolated", remedy)
+    conclude(sheet, thickness, f.is_thick_enough, hf=hf, hf_min=hf_min)
     limits: dict[WidthLimit, float] = {"actual": named("bf_actual", bf), "web": sheet(f.isolated_flange_by_web, bw=bw)}
     return Checked(_narrowest(sheet, limits, "flange_isolated"), [thickness])
 

@@ -4,13 +4,15 @@ from dataclasses import replace
 
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most
 from rcbeam.core.engine.kinds import AREA, MOMENT, RATIO
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Materials, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.section import axial, steel_limits
+from rcbeam.core.section.explaining import stands_alone
 from rcbeam.core.section.materials import other_eps_ty
-from rcbeam.core.section.required_steel import strength_steel
+from rcbeam.core.section.required_steel import strength_steel, worked_strength_steel
 from rcbeam.core.section.strength import Strength, moment_strength
 from rcbeam.core.sheet import Sheet
 
@@ -54,13 +56,23 @@ def check_flexure(
         return "Add tension steel or deepen the beam." + (_with_other_eps_ty(sheet, strength, Mu) if is_short else "")
 
     if Mu is not None:
-        checks.append(Check(id, "Flexural strength", abs(Mu), strength.phi_Mn, MOMENT, "strength", remedy))
+        of_strength = Check(id, "Flexural strength", abs(Mu), strength.phi_Mn, MOMENT, "strength", remedy)
+        checks.append(of_strength)
+        if stands_alone(sheet) and not Nu:
+            _conclude(sheet, of_strength)
         sheet.doubt_units("Mu", Mu, strength.phi_Mn, MOMENT)
 
     limits = steel_limits.under_limits(sheet)
     As_min, minimum = check_min_steel(limits, section, steel, materials, Mu, determinate)
     As_b, maximum = check_max_steel(limits, strength, Mu)
     return Flexure(strength, As_min, As_b, checks + minimum + maximum)
+
+
+def _conclude(sheet: Sheet, check: Check) -> None:
+    """Set the moment beside φMn, which is the last step, in that step's title."""
+    outcome = "is enough for" if check.ok else "falls short of"
+    title = f"{f.design_moment.title}, which {outcome} Mu = {sheet.show(check.demand, MOMENT)}"
+    sheet.recast(f.design_moment.name, title, check.limit)
 
 
 def check_min_steel(
@@ -72,7 +84,10 @@ def check_min_steel(
     title = "Minimum steel"
     provision: Provision = "min_steel"
     if steel.As < As_min and Mu is not None:
-        As_strength = strength_steel(sheet, section, steel, materials, Mu)
+        As_strength = strength_steel(sheet.aside(), section, steel, materials, Mu)
+        if As_strength is not None and sheet.keeps_steps:
+            sheet.say("As is less than that. The code waives the minimum where As is a third more than Mu needs.")
+            worked_strength_steel(sheet, section, steel.d, materials, named("Mu", abs(Mu)))
         if As_strength is not None and (relief := sheet(f.min_steel_relief, As_strength=As_strength)) < As_min:
             needed = relief
             title = "Minimum steel, as 4/3 of the need"

@@ -135,7 +135,12 @@ def _stack(sheet: Sheet, layers: list[Bars], bar_cover: float, tag: str) -> tupl
         db = layer.largest.db
         if rows:
             outer = rows[-1]
-            y = sheet(f.next_layer_offset.named(name, title), y=outer.y, db_outer=outer.bars.largest.db, db=db)
+            y = sheet(
+                f.next_layer_offset.named(name, f"{title}, beyond the least clear gap"),
+                y=outer.y,
+                db_outer=outer.bars.largest.db,
+                db=db,
+            )
         else:
             y = sheet(f.outer_layer_offset.named(name, title), bar_cover=bar_cover, db=db)
         rows.append(BarRow(layer, y))

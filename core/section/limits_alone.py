@@ -26,7 +26,10 @@ _BALANCED = (
     "This much yields just as the concrete crushes: the strains give c, and C = T gives the steel.",
 )
 _MAXIMUM = ("Maximum steel", "The steel must yield well before the concrete crushes, to give warning.")
-_TENSION_CONTROLLED = ("Tension-controlled steel", "Up to this much, the steel stretches far enough for the full φ.")
+_TENSION_CONTROLLED = (
+    "Tension-controlled steel",
+    "Up to this much, the steel reaches εtc before the concrete crushes.",
+)
 
 
 class Limits(NamedTuple):

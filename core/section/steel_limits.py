@@ -51,11 +51,9 @@ def min_steel(sheet: Sheet, section: Section, d: float, materials: Materials, de
 
 def min_steel_rule(sheet: Sheet, fy: float) -> EditionFormula:
     """The edition's formula for As,min, without its cap on fy where that does not bind."""
-    rule = sheet.edition.flexure.min_steel
-    if not sheet.keeps_steps:
-        return rule
-    any_section = {"fc": 1.0, "bw": 1.0, "d": 1.0, "fy": fy}
-    return f.min_steel if sheet.evaluate(f.min_steel, **any_section) == sheet.evaluate(rule, **any_section) else rule
+    if sheet.keeps_steps and sheet.evaluate(f.fy_for_min_steel, fy=fy) == fy:
+        return f.min_steel
+    return sheet.edition.flexure.min_steel
 
 
 def balanced_steel(sheet: Sheet, problem: FlexureProblem) -> Balanced:

@@ -157,7 +157,7 @@ def _no_design(sheet: Sheet, reason: NoDesign) -> Outcome:
         d = sheet.show_limit(reason.d_required, LENGTH, least=True)
         remedy = f"No bars that fit will do, even with compression steel. Deepen the beam to d = {d}, or widen it."
         checks = [replace(check, remedy=remedy) for check in checks]
-    return Outcome("", checks, results=governing(sheet, checks), opening="No design was found.")
+    return Outcome("", checks, results=governing(sheet.aside(), checks), opening="No design was found.")
 
 
 def _say_what_was_assumed(sheet: Sheet, steel: SectionSteel, given: Input) -> None:

@@ -21,6 +21,7 @@ Json = dict[str, Any]
 Range = tuple[float, float]
 Quantified = float | str | Mapping[str, object]  # 12, "12 in" or {"value": 12, "unit": "in"}
 NUMBER_OR_TEXT: Json = {"anyOf": [{"type": "number"}, {"type": "string"}]}
+_SIX_DIGITS = "%.6g"  # quicker than an f-string
 _NEGLIGIBLE = 1e-9  # what a spreadsheet leaves of a zero
 # ASTM A615's, past and present. No other number is guessed at: Grade 270 is prestressing strand.
 _GRADES = {
@@ -30,7 +31,10 @@ _GRADES = {
 
 
 def six_digits(value: float) -> float:
-    return float("%.6g" % (value + 0.0))
+    value += 0.0  # which turns -0 into 0
+    if value.is_integer() and -1e6 < value < 1e6:  # as many are; rounding to digits is slow
+        return value
+    return float(_SIX_DIGITS % value)
 
 
 def quantity_json(value: float, kind: Kind, system: System) -> Json | float:

@@ -1,3 +1,5 @@
+import pytest
+
 from tests.cases import case, cases
 from tests.tools.calculations.branches import (
     BEAM,
@@ -28,6 +30,12 @@ from tests.tools.calculations.branches import (
         code="318-14",
         arguments=US | {"bw": 16, "h": 29, "d": 26, "d_comp": 3, "Mu": 850},
         shown_by={"step:beyond_target": True},
+    ),
+    case(
+        "steel-at-d-elastic",
+        code="318-14",
+        arguments=US | {"fy": 80_000, "bw": 12, "d": 14, "dt": 20, "Mu": 209},
+        shown_by={"step:fs": pytest.approx(77_500, rel=0.01)},  # at c = 7.4 in
     ),
     case("no-solution", code="318-19", arguments=BEAM | {"Mu": 300}, shown_by={"As_required": None}),
 )

@@ -15,6 +15,7 @@ from tests.tools.calculations.branches import (
     case("tension-steel-elastic", code="318-14", arguments=METRIC | {"As": 5000}, shown_by={"control": "compression"}),
     case("block-in-flange", code="318-11", arguments=TEE | {"As": 5, "Mu": 600}, shown_by={"behavior": "rectangular"}),
     case("block-in-web", code="318-25", arguments=TEE | {"As": 10.12, "Mu": 1300}, shown_by={"check:strength": False}),
+    case("block-in-web-elastic", code="318-19", arguments=TEE | {"As": 18}, shown_by={"step:yields": False}),
     case(
         "compression-steel-yields",
         code="318-14",
