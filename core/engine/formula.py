@@ -77,10 +77,11 @@ class Trace:
     def print(self, arguments: Arguments, value: float, spellings: Spellings) -> Spelling:
         """The formula and its substitution, with as few digits as still give `value` on a calculator."""
         wanted = value / self._scale
+        tolerance = _AGREEMENT * abs(wanted) + _AGREEMENT_AT_ZERO
         digits = FEWEST_DIGITS
         while True:
             spelling, result = self._spell(arguments, spellings[digits])
-            if math.isclose(result, wanted, rel_tol=_AGREEMENT, abs_tol=_AGREEMENT_AT_ZERO):
+            if abs(result - wanted) <= tolerance:
                 return spelling
             if digits == MOST_DIGITS:
                 return self._as_a_tie(spelling, arguments) if self.tree.op in COMPARISONS else spelling

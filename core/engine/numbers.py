@@ -1,6 +1,7 @@
 """Numbers as a calculation book writes them."""
 
 import math
+from bisect import bisect
 from decimal import Decimal
 
 from rcbeam.core.engine.kinds import Kind, System
@@ -11,6 +12,9 @@ MOST_DIGITS = 17  # which tell any two floats apart
 _GENERAL = tuple(f"%.{digits}g" for digits in range(MOST_DIGITS + 1))
 _GROUPED_FROM = 10_000
 _ORDINARY = (1e-4, 1e6)  # numbers outside this range get a power of ten
+_DECADES = [10.0**exponent for exponent in range(-4, 6)]
+_TO_SIX_DIGITS = [10.0**exponent for exponent in range(10, -1, -1)]  # for a number below each decade, or above all
+_CLEAR_OF_A_TIE = 0.4999
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SLACK = 1e-6  # of the last digit, so that rounding error does not cost a whole one
 
@@ -44,6 +48,17 @@ def plain(value: float, digits: int = 4) -> str:
     return f"{value:.{digits - 1 - math.floor(math.log10(abs(value)))}f}".rstrip("0")
 
 
+def six_digits(value: float) -> float:
+    """A number as an answer's data has it. Rounding it as text takes twice as long, so that is left for ties."""
+    if _DECADES[0] <= value < _ORDINARY[1]:
+        factor = _TO_SIX_DIGITS[bisect(_DECADES, value)]
+        scaled = value * factor
+        whole = (scaled + 0.5) // 1
+        if -_CLEAR_OF_A_TIE < scaled - whole < _CLEAR_OF_A_TIE:
+            return whole / factor
+    return float(_GENERAL[6] % (value + 0.0))
+
+
 def _significant(value: float, digits: int) -> str:
     """Just `digits` significant digits, with zeros in place of an exponent."""
     text = _GENERAL[digits] % (value + 0.0)
@@ -55,11 +70,14 @@ class _AtDigits(dict[float, tuple[str, float]]):
         self.digits = digits
 
     def __missing__(self, value: float) -> tuple[str, float]:
-        if abs(value) < _ORDINARY[1] and value.is_integer():  # as most inputs are; rounding to digits is slow
-            spelling = (f"({int(value)})" if value < 0 else str(int(value)), value)
+        if value < 0:
+            text, read = self[-value]
+            spelling = (f"(-{text})", -read)
+        elif value.is_integer() and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
+            spelling = (str(int(value)), value)
         else:
             text = _significant(value, self.digits)
-            spelling = (f"({text})" if value < 0 else text, float(text))
+            spelling = (text, float(text))
         self[value] = spelling
         return spelling
 

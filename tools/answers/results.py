@@ -83,13 +83,11 @@ def severity(check: WrittenCheck) -> tuple[bool, float]:
 
 
 class WrittenStep(Model):
-    model_config = ConfigDict(extra="ignore")  # looking for extra fields would cost a fifth of making each step
-
     id: str
     title: str
     formula: str | None
     substitution: str | None = Field(description="Arithmetic that gives value; null where there is a note")
-    value: float | bool  # in this order, since validation tries each in turn
+    value: float | bool
     unit: str
     clause: str | None
     note: str | None = unless_none()

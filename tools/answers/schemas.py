@@ -8,7 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 
 from rcbeam.core.engine.kinds import RATIO, Kind, System
-from rcbeam.tools.parsing.readers import Json, quantity_json, six_digits
+from rcbeam.core.engine.numbers import six_digits
+from rcbeam.tools.parsing.readers import Json, quantity_json
 
 Converter = Callable[[Any, System], Any]
 _PLAIN = {str: "string", float: "number", int: "integer", bool: "boolean", type(None): "null"}

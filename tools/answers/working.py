@@ -5,10 +5,15 @@ from collections.abc import Mapping
 
 from rcbeam.core.checks import Check
 from rcbeam.core.engine.kinds import DISTANCE
-from rcbeam.core.engine.numbers import Spellings
+from rcbeam.core.engine.numbers import Spellings, six_digits
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
-from rcbeam.tools.parsing.readers import Json, quantity_json, six_digits
+from rcbeam.tools.answers.results import WrittenStep
+from rcbeam.tools.parsing.readers import Json, quantity_json
+
+_BLANK_STEP: Json = dict.fromkeys(WrittenStep.model_fields)
+_STEP_FIELDS = set(_BLANK_STEP)
+_set = object.__setattr__
 
 
 def written_check(sheet: Sheet, check: Check) -> Json:
@@ -31,44 +36,54 @@ def written_check(sheet: Sheet, check: Check) -> Json:
     return entry
 
 
-def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[Json]:
+def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[WrittenStep]:
     written = []
     group = ""
     before = None
     spellings = Spellings()
     clauses = sheet.edition.clauses
     for id, step in steps.items():
-        value = step.value
+        value, trace, heading = step.value, step.trace, step.heading
+        if not math.isfinite(value):
+            raise ArithmeticError(f"The step {id} comes to {value}.")
         scale, unit = step.kind.by_system[sheet.system]
-        formula = substitution = None
-        if step.trace:
-            formula, substitution, _, _ = step.trace.print(step.arguments or {}, value, spellings)
-        entry: Json = {
-            "id": id,
-            "title": f"Trial: {step.title}" if step.trial else step.title,
-            "formula": formula,
-            "substitution": substitution,
-            "value": value if type(value) is bool else six_digits(value / scale),
-            "unit": unit,
-            "clause": step.provision and clauses[step.provision],
-        }
+        fields = _BLANK_STEP.copy()
+        fields["id"] = id
+        fields["title"] = f"Trial: {step.title}" if step.trial else step.title
+        fields["value"] = value if type(value) is bool else six_digits(value / scale)
+        fields["unit"] = unit
+        if step.provision:
+            fields["clause"] = clauses[step.provision]
+        if trace:
+            arguments = step.arguments or {}
+            fields["formula"], fields["substitution"], _, _ = trace.print(arguments, value, spellings)
+            if type(value) is bool:
+                fields["sides"] = [six_digits(side) for side in trace.sides(arguments)]
+                fields["sides_unit"] = trace.unit_compared or None
         if step.note:
-            entry["note"] = step.note
+            fields["note"] = step.note
         if step.symbol != id:
-            entry["symbol"] = step.symbol
-        if step.heading.title != group:
-            group = step.heading.title
-            entry["heading"] = group or None
-            entry["purpose"] = step.heading.purpose or None
+            fields["symbol"] = step.symbol
+        if heading.title != group:
+            group = heading.title
+            fields["heading"] = group or None
+            fields["purpose"] = heading.purpose or None
         if step.principles:
-            entry["principle"] = " ".join(each if isinstance(each, str) else each() for each in step.principles)
+            fields["principle"] = " ".join([each if isinstance(each, str) else each() for each in step.principles])
         if step.reason and step.reason is before:  # a decision that was made earlier is not listed again
-            entry["follows"] = True
+            fields["follows"] = True
         if step.folded:
-            entry["folded"] = True
-        if step.trace and type(value) is bool:
-            entry["sides"] = [six_digits(side) for side in step.trace.sides(step.arguments or {})]
-            entry["sides_unit"] = step.trace.unit_compared or None
-        written.append(entry)
+            fields["folded"] = True
+        written.append(_step_of(fields))
         before = step
     return written
+
+
+def _step_of(fields: Json) -> WrittenStep:
+    """What `model_construct` would give, several times as fast. Validating the steps is a tenth of a short call."""
+    step = object.__new__(WrittenStep)
+    _set(step, "__dict__", fields)
+    _set(step, "__pydantic_fields_set__", _STEP_FIELDS)
+    _set(step, "__pydantic_extra__", None)
+    _set(step, "__pydantic_private__", None)
+    return step

@@ -6,13 +6,14 @@ from typing import Any, Literal, NamedTuple
 
 from rcbeam.core.bars import Bar, Bars
 from rcbeam.core.engine.kinds import AREA, LENGTH, System
+from rcbeam.core.engine.numbers import six_digits
 from rcbeam.core.records import record
 from rcbeam.core.section.slab import SlabBars
 from rcbeam.tools.parsing import callouts, stirrup_callouts
 from rcbeam.tools.parsing.bar_sizes import must_be_deformed
 from rcbeam.tools.parsing.problems import Refusal
 from rcbeam.tools.parsing.quantities import read_quantity
-from rcbeam.tools.parsing.readers import NUMBER_OR_TEXT, Json, Measure, Quantified, Reader, decoded, six_digits
+from rcbeam.tools.parsing.readers import NUMBER_OR_TEXT, Json, Measure, Quantified, Reader, decoded
 
 
 def _legs_implied(given: object) -> dict[str, object]:

@@ -9,7 +9,7 @@ from typing import Any, ClassVar
 
 from rcbeam.core.editions import EDITIONS, Edition
 from rcbeam.core.engine.kinds import RATIO, Kind, System
-from rcbeam.core.engine.numbers import named, readable
+from rcbeam.core.engine.numbers import named, readable, six_digits
 from rcbeam.core.records import record
 from rcbeam.tools.parsing.codes import read_edition
 from rcbeam.tools.parsing.placeholders import without_omitted
@@ -21,20 +21,12 @@ Json = dict[str, Any]
 Range = tuple[float, float]
 Quantified = float | str | Mapping[str, object]  # 12, "12 in" or {"value": 12, "unit": "in"}
 NUMBER_OR_TEXT: Json = {"anyOf": [{"type": "number"}, {"type": "string"}]}
-_SIX_DIGITS = "%.6g"  # quicker than an f-string
 _NEGLIGIBLE = 1e-9  # what a spreadsheet leaves of a zero
 # ASTM A615's, past and present. No other number is guessed at: Grade 270 is prestressing strand.
 _GRADES = {
     **{f"grade{ksi}": f"{ksi} ksi" for ksi in (40, 50, 60, 75, 80, 100)},
     **{f"grade{MPa}": f"{MPa} MPa" for MPa in (280, 350, 420, 520, 550, 690)},
 }
-
-
-def six_digits(value: float) -> float:
-    value += 0.0  # which turns -0 into 0
-    if value.is_integer() and -1e6 < value < 1e6:  # as many are; rounding to digits is slow
-        return value
-    return float(_SIX_DIGITS % value)
 
 
 def quantity_json(value: float, kind: Kind, system: System) -> Json | float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rcbeam.core.engine.kinds import RATIO, Kind, System
-from rcbeam.core.engine.numbers import plain, readable
+from rcbeam.core.engine.numbers import plain, readable, six_digits
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.markdown import answer_blocks
@@ -12,7 +12,7 @@ from rcbeam.tools.framework.common import DETAIL, DETAIL_HELP, Detail
 from rcbeam.tools.framework.tool import Context, tool
 from rcbeam.tools.parsing.argument import argument
 from rcbeam.tools.parsing.problems import InputError, Problem, listed
-from rcbeam.tools.parsing.readers import AnyObject, Json, Measure, six_digits
+from rcbeam.tools.parsing.readers import AnyObject, Json, Measure
 from rcbeam.tools.review.allowance import Allowance, Trials
 from rcbeam.tools.review.claims import read_claims
 from rcbeam.tools.review.marking import Mark, Marker, Marking

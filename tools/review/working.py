@@ -8,13 +8,13 @@ from typing import Any
 
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import RATIO, Kind
+from rcbeam.core.engine.numbers import six_digits
 from rcbeam.core.records import record
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.schemas import in_output_units
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.framework.tool import Cancelled, Context
-from rcbeam.tools.parsing.readers import six_digits
 
 Value = float | bool | str
 

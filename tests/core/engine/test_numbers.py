@@ -1,7 +1,9 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from rcbeam.core.engine.kinds import MOMENT, RATIO, STRESS
-from rcbeam.core.engine.numbers import book_number, plain, readable, rounded_safely, with_unit
+from rcbeam.core.engine.numbers import book_number, plain, readable, rounded_safely, six_digits, with_unit
 
 
 @pytest.mark.parametrize(("value", "text"), [
@@ -46,3 +48,8 @@ def test_a_quantity_is_shown_in_its_output_unit():
 )
 def test_a_computed_value_has_four_digits_and_a_power_of_ten_where_it_is_long(value, text):
     assert book_number(value) == text
+
+
+@given(st.floats(allow_nan=False) | st.integers(-(10**8), 10**8).map(lambda digits: digits / 10**4))
+def test_six_digits_are_those_that_printing_gives(value):
+    assert six_digits(value) == float(f"{value:.6g}")

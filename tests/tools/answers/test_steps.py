@@ -1,3 +1,6 @@
+import math
+import pickle
+
 import pytest
 
 from rcbeam.core.editions import EDITIONS
@@ -5,6 +8,7 @@ from rcbeam.core.engine.expression import coef, sqrt
 from rcbeam.core.engine.formula import formula
 from rcbeam.core.engine.kinds import Decision, Force, Length, Stress
 from rcbeam.core.sheet import Sheet
+from rcbeam.tools import check_section
 from rcbeam.tools.answers.results import WrittenStep
 from rcbeam.tools.answers.steps import explanation, grouped, steps_markdown
 from rcbeam.tools.answers.symbols import TABLES, algebra, arithmetic
@@ -27,7 +31,7 @@ def sheet():
 
 
 def steps_of(sheet):
-    return [WrittenStep(**step) for step in written_steps(sheet, sheet.identified_steps())]
+    return written_steps(sheet, sheet.identified_steps())
 
 
 def text_of(sheet):
@@ -136,6 +140,18 @@ def test_arithmetic_is_written_as_a_book_has_it(substitution, shown):
 
 def test_subscripts_are_written_as_a_book_has_them():
     assert algebra("phi_Mn_pos + As_min + s_max + Av_s_min") == "φMn,pos + As,min + s_max + (Av/s)min"
+
+
+def test_steps_are_what_validation_would_make_of_them():
+    steps = check_section(**check_section.example).steps
+    assert steps == [WrittenStep.model_validate(step.model_dump(), strict=True) for step in steps]
+    assert pickle.loads(pickle.dumps(steps)) == steps
+
+
+def test_a_step_that_is_no_number_is_our_fault_and_never_an_answer(sheet):
+    given(sheet, "a", math.nan)
+    with pytest.raises(ArithmeticError):
+        steps_of(sheet)
 
 
 def test_no_name_is_in_two_tables_of_symbols():

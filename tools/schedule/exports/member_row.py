@@ -14,13 +14,12 @@ from rcbeam.core.analysis.station_forces import (
     shears_beside_hinges,
 )
 from rcbeam.core.engine.kinds import AREA, DISTANCE, FORCE, LENGTH, MOMENT, STRESS, Kind, System
-from rcbeam.core.engine.numbers import with_unit
+from rcbeam.core.engine.numbers import six_digits, with_unit
 from rcbeam.core.member.frame.model import YIELDING_FRAMES
 from rcbeam.core.records import record
 from rcbeam.core.section.centre_cover import clear_cover_from
 from rcbeam.tools.parsing.measures import SPAN
 from rcbeam.tools.parsing.problems import quoted
-from rcbeam.tools.parsing.readers import six_digits
 from rcbeam.tools.parsing.units import output_unit
 from rcbeam.tools.schedule.exports.members import Member
 from rcbeam.tools.schedule.exports.model import Description
