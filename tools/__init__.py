@@ -467,12 +467,13 @@ if TYPE_CHECKING:
 
     @_tool
     def calculation_report(
-        *, tool: str, arguments: Mapping[str, object] | str, format: str | None = None, title: str | None = None,
-        project: str | None = None, author: str | None = None, output_path: str | None = None,
-        overwrite: bool | None = None,
+        *, tool: str, arguments: Mapping[str, object] | str, format: str | None = None, length: str | None = None,
+        title: str | None = None, project: str | None = None, job: str | None = None, revision: str | None = None,
+        author: str | None = None, checked_by: str | None = None, date: str | None = None,
+        output_path: str | None = None, overwrite: bool | None = None,
     ) -> CalculationReportResult:
-        """A calculation sheet to file or print, for any section, span or whole-beam tool: verdict, inputs, drawing,
-        checks and typeset steps with their clauses. It runs that tool, and takes its status."""
+        """A calculation sheet to file or print, for a section, beam, slab, schedule, limit or comparison: verdict,
+        drawings, checks and typeset steps with their clauses. It runs that tool, and takes its status."""
 
     @_tool
     def check_schedule(

@@ -103,7 +103,12 @@ async def test_attachments_become_images_and_embedded_resources(connect, stand_i
 
 @pytest.mark.parametrize("format", [in_sweep("html"), "markdown"])
 async def test_a_long_document_is_attached_whole_and_leaves_room_for_the_verdict(connect, format):
-    call = {"tool": "check_beam", "arguments": check_beam.example | {"spans": [24] * 20}, "format": format}
+    call = {
+        "tool": "check_beam",
+        "arguments": check_beam.example | {"spans": [24] * 20},
+        "format": format,
+        "length": "full",
+    }
     async with connect() as client:
         verdict, document = (await client.call_tool("calculation_report", call)).content
     assert len(verdict.text) <= HOST_LIMIT

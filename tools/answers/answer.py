@@ -5,6 +5,7 @@ from typing import Self
 
 from pydantic import PrivateAttr
 
+from rcbeam.core.checks import Check
 from rcbeam.core.records import record
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.markdown import answer_markdown
@@ -27,6 +28,7 @@ class Answer(AnswerFields):
     _subject: object = PrivateAttr(None)  # the core's own account of what was computed, for drawings
     _worked: Mapping[str, Step] | None = PrivateAttr(None)  # the core's steps by id, for typesetting
     _is_brief: bool = PrivateAttr(False)  # its text is that of `detail: summary`
+    _checked: Sequence[Check] = PrivateAttr(())  # the core's checks, which know a maximum from a minimum
 
     @property
     def attachments(self) -> Sequence[Attachment]:

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, partial
 from typing import Any, Literal
 
+from pydantic import PrivateAttr
+
 from rcbeam.core.checks import CHECKS_OF_STRENGTH, CheckId
 from rcbeam.core.design.limit import Limit, search_limit
 from rcbeam.core.engine.kinds import RATIO, System
@@ -116,6 +118,7 @@ class Results(r.Model):
 
 class FindLimitResult(Answer):
     results: Results
+    _member: Answer = PrivateAttr()  # the other tool's own answer at the value shown, for a sheet
 
 
 @tool(
@@ -173,6 +176,7 @@ def find_limit(given: Input, context: Context) -> FindLimitResult:
     )
     found._attachments = answer.attachments
     found._is_brief = detail == "summary"
+    found._member = answer
     return found
 
 

@@ -20,9 +20,9 @@ _RUN_IT_FIRST = {
 }
 
 
-class _ToolName(Choice):
+class ToolName(Choice):
     def read(self, given: object, system: System, name: str) -> str:
-        if isinstance(given, str) and given in _RUN_IT_FIRST:
+        if isinstance(given, str) and given in _RUN_IT_FIRST and given not in self.options:
             raise Refusal(f"is not one calculation. {_RUN_IT_FIRST[given]}")
         return super().read(given, system, name)
 
@@ -33,7 +33,7 @@ class _ToolName(Choice):
 class NamesAnotherTool(Call):
     """For a tool that changes the arguments before it reads them, so that they need not be complete."""
 
-    tool: str = argument(_ToolName(registry.CALCULATIONS), "A section, span or whole-beam tool", required=True)
+    tool: str = argument(ToolName(registry.CALCULATIONS), "A section, span or whole-beam tool", required=True)
     arguments: dict[str, object] = argument(AnyObject(), "That tool's arguments, with units and code", required=True)
 
     @classmethod

@@ -79,6 +79,7 @@ class Calculation(Tool[P, Result]):
         answer._subject = outcome.subject
         answer._worked = steps
         answer._is_brief = given.detail == "summary" and not given.has("show_span")
+        answer._checked = outcome.checks
         if given.drawing:
             _attach_drawing(answer, context)
         return answer

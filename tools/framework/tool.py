@@ -31,6 +31,7 @@ class Context:
     folder: Path | None = None
     progress: Callable[[int, int], None] = lambda done, total: None
     cancelled: Callable[[], bool] = lambda: False
+    paged: bool = True  # a schedule answers with a page of its rows; for a sheet, with all
 
     def stop_if_cancelled(self) -> None:
         if self.cancelled():

@@ -308,7 +308,8 @@ class ListOf(Reader):
         problems = []
         for index, item in enumerate(items):
             try:
-                values.append(read_named(self.item, item, system, f"{name}[{index}]", f"{name}_{index + 1}"))
+                symbol = f"{name.rpartition('.')[2]}_{index + 1}"  # a formula has no use for the path to it
+                values.append(read_named(self.item, item, system, f"{name}[{index}]", symbol))
             except InputError as error:
                 problems += error.problems
         if problems:

@@ -1,139 +1,82 @@
-"""What goes on a calculation sheet, as plain data that the PDF and the page both lay out."""
+"""What goes on the sheet of one calculation, and in what order."""
 
-import re
-from collections.abc import Iterator, Mapping
-from importlib.metadata import version
-from typing import Any
+import math
+from collections.abc import Iterator, Sequence
+from typing import cast
 
-from rcbeam.core.engine.numbers import readable
-from rcbeam.core.records import record
+from rcbeam.core.engine.kinds import System
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.markdown import CALLS
-from rcbeam.tools.answers.results import WrittenCheck, WrittenStep
-from rcbeam.tools.parsing.readers import Json, as_text
-from rcbeam.tools.report.math_layout import typeset_symbol
-from rcbeam.tools.report.notation import Equation, typeset_steps
+from rcbeam.tools.answers.subjects import BeamSubject, FrameSubject
+from rcbeam.tools.drawing.pictures import Figure
+from rcbeam.tools.parsing.readers import Json
+from rcbeam.tools.report import bars
+from rcbeam.tools.report.blocks import Block, Heading, Picture
+from rcbeam.tools.report.checks import governing_ratios, table_of_checks
+from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
+from rcbeam.tools.report.quantities import blocks_of
+from rcbeam.tools.report.reactions import reactions
+from rcbeam.tools.report.working import working_of
 
-_VERDICTS = {"pass": "PASS", "fail": "FAIL", "info": "NO VERDICT"}
-_UNITS = {"US": "US customary", "SI": "SI"}
-_INPUT_DIGITS = 6  # enough to make the same call again
-_RESULT_DIGITS = 4
-_DEFAULT = re.compile(r"(?=.{,34}$)\w+ = [^;]+")  # short enough to stand in columns
-# Control characters, and those that reorder the text around them.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ufffe\uffff]")
+_OF_THE_MEMBER = ("member", "section", "sections")  # the figures that stand under the verdict
+_SAID_ELSEWHERE = ("strength_ratio", "deflection_ratio", "max_ratio", "governing", "slab")
+_ONLY_IN_FULL = ("envelope", "alternatives")
+_LEADING_RESULTS = 9
 
-
-@record
-class Heading:
-    """The user's own words."""
-
-    title: str | None = None
-    project: str | None = None
-    author: str | None = None
-
-
-def title_of(answer: Answer, heading: Heading) -> str:
-    return _one_line(heading.title) or answer.tool.replace("_", " ").capitalize()
+# The pages of a brief sheet.
+_PAGES_BY_TOOL = {"flexural_capacity": 2, "design_section": 4}
+_SECTION_PAGES = 3
+_MEMBER_PAGES = 6  # up to `_USUAL_SPANS`
+_USUAL_SPANS = 3
+_PAGES_A_FURTHER_SPAN = 0.5
 
 
-def title_block(answer: Answer, heading: Heading) -> list[tuple[str, str]]:
-    """Each label with its text. There is no date, so that the same call gives the same bytes."""
-    return [
-        ("Project", _one_line(heading.project)),
-        ("Prepared by", _one_line(heading.author)),
-        ("Code", answer.code.replace("318", "318M") if answer.units == "SI" else answer.code),
-        ("Units", _UNITS[answer.units]),
-        ("Calculation", answer.tool),
-        ("Program", f"rcbeam {version('rcbeam')}"),
-    ]
+def body_of(answer: Answer, figures: Sequence[Figure], *, full: bool) -> Body:
+    """Page one settles it. Then come what it rests on, every check, and the working."""
+    return Body(list(_blocks(answer, figures, full)), working_of(answer, full=full), None if full else _pages(answer))
 
 
-def verdict_of(answer: Answer) -> str:
-    return _VERDICTS[answer.status]
+def _blocks(answer: Answer, figures: Sequence[Figure], full: bool) -> Iterator[Block]:
+    yield from governing_ratios(answer)
+    leading = [figure for figure in figures if figure.name in _OF_THE_MEMBER] or figures
+    yield from map(_picture, leading)
+    yield from warnings_of(answer)
+    yield Heading("Inputs")
+    yield from blocks_of(answer.inputs, given=True)
+    yield from assumptions_of(answer)
+    if further := [figure for figure in figures if figure not in leading]:
+        yield Heading("Along the member")
+        yield from map(_picture, further)
+    results = _results(answer, full)
+    if blocks := [*blocks_of(results), *bars.schedules(answer), *(() if figures else reactions(answer))]:
+        yield Heading("Results")
+        yield from blocks
+    if answer.checks:
+        yield Heading("Checks")
+        yield from table_of_checks(answer, brief=not full)
+    yield from not_checked_of(answer)
 
 
-def contents(answer: Answer, heading: Heading, drawings: list[str]) -> Json:
-    """Everything on the sheet, under the names that sheet.typ and sheet.html.jinja use."""
-    return {
-        "title": title_of(answer, heading),
-        "block": [*title_block(answer, heading), ("Checked by", ""), ("Date", "")],
-        "status": answer.status,
-        "verdict": verdict_of(answer),
-        "summary": answer.summary,
-        "warnings": [warning.message for warning in answer.warnings],
-        "inputs": list(_groups(answer.inputs, _INPUT_DIGITS)),
-        "defaults": [text for text in answer.assumptions if _DEFAULT.fullmatch(text)],
-        "assumptions": [text for text in answer.assumptions if not _DEFAULT.fullmatch(text)],
-        "drawings": drawings,
-        "results": list(_results(answer)),
-        "placed": any(check.at for check in answer.checks),
-        "checks": [_check(check) for check in answer.checks],
-        "not_checked": answer.not_checked,
-        "steps": [_step(*pair) for pair in zip(answer.steps, typeset_steps(answer), strict=True)],
-    }
+def _picture(figure: Figure) -> Picture:
+    return Picture(figure.svg, figure.caption, figure.width)
 
 
-def _one_line(text: str | None) -> str:
-    return " ".join(_UNPRINTABLE.sub(" ", text or "").split())
-
-
-def _groups(values: Mapping[str, Any], digits: int, title: str = "") -> Iterator[Json]:
-    """First the single values, as `pairs`; then each list of objects, as `columns` and `rows`."""
-    tables = {name: rows for name, rows in values.items() if rows and isinstance(rows, list) and _is_object(rows[0])}
-    singles = [name for name in values if name not in tables]
-    if singles:
-        pairs = [(typeset_symbol(name), _text(values[name], digits) or "none") for name in singles]
-        yield {"title": title, "pairs": pairs}
-    for name, rows in tables.items():
-        columns = list(dict.fromkeys(column for row in sorted(rows, key=len, reverse=True) for column in row))
-        yield {
-            "title": _words(name),
-            "columns": [typeset_symbol(column) for column in columns],
-            "rows": [[_text(row.get(column), digits) for column in columns] for row in rows],
-        }
-
-
-def _results(answer: Answer) -> Iterator[Json]:
+def _results(answer: Answer, full: bool) -> Json:
+    """Without those that other blocks give. Past its first few, a brief sheet leaves a step's value to that step."""
     results = answer.results.model_dump(mode="json", exclude_none=True)
-    name, tool = CALLS.get(answer.tool, ("", ""))
-    beam = results.pop(name, None)
-    yield from _groups(results, _RESULT_DIGITS)
-    if beam and tool == "check_beam":  # any other call only repeats the inputs and the results
-        units = "in inches, and along the beam in feet" if answer.units == "US" else "in mm, and along the beam in m"
-        yield from _groups(beam, _INPUT_DIGITS, title=f"The design, as arguments for check_beam: lengths {units}")
+    if supports := results.get("supports"):
+        results["supports"] = [bars.with_taped_reaches(each, cast(System, answer.units)) for each in supports]
+    call, _ = CALLS.get(answer.tool, ("", ""))
+    left_out = {call, *_SAID_ELSEWHERE, *bars.results_given_by_schedules(answer)}
+    left_out.update(name for name, value in results.items() if answer.inputs.get(name) == value)
+    if not full:
+        left_out.update(_ONLY_IN_FULL)
+        left_out.update({step.id for step in answer.steps}.intersection(list(results)[_LEADING_RESULTS:]))
+    return {name: value for name, value in results.items() if name not in left_out}
 
 
-def _is_object(value: object) -> bool:
-    return isinstance(value, dict) and "value" not in value
-
-
-def _words(name: str) -> str:
-    return name.replace("_", " ").capitalize()
-
-
-def _text(value: Any, digits: int) -> str:
-    match value:
-        case float():
-            return readable(value, digits)
-        case {"value": float(amount), "unit": str(unit)} if "callout" not in value:
-            return f"{readable(amount, digits)}\u00a0{unit}".rstrip()
-    return "" if value is None else as_text(value)
-
-
-def _check(check: WrittenCheck) -> Json:
-    return {
-        "title": check.title,
-        "at": _text(check.at.model_dump(), _RESULT_DIGITS) if check.at else "",
-        "combination": check.combination or "",
-        "demand": _text({"value": check.demand, "unit": check.unit}, _RESULT_DIGITS),
-        "limit": _text({"value": check.limit, "unit": check.unit}, _RESULT_DIGITS),
-        "ratio": "–" if check.ratio is None else f"{check.ratio:.3f}",
-        "clause": check.clause,
-        "ok": check.ok,
-        "remedy": check.remedy or "",
-    }
-
-
-def _step(step: WrittenStep, equation: Equation) -> Json:
-    texts = {name: getattr(step, name) or "" for name in ("heading", "title", "clause", "note")}
-    return texts | equation._asdict()
+def _pages(answer: Answer) -> int:
+    if isinstance(answer._subject, BeamSubject | FrameSubject) or "spans" in answer.inputs:
+        further_spans = max(0, len(answer.inputs.get("spans", ())) - _USUAL_SPANS)
+        return _MEMBER_PAGES + math.ceil(further_spans * _PAGES_A_FURTHER_SPAN)
+    return _PAGES_BY_TOOL.get(answer.tool, _SECTION_PAGES)

@@ -3,25 +3,25 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from rcbeam.core.engine.expression import COMPARISONS, Node
+from rcbeam.core.engine.expression import Node
 from rcbeam.core.engine.formula import Spelt
 from rcbeam.core.engine.numbers import plain
 from rcbeam.core.engine.printing import CONSTANT_DIGITS
 from rcbeam.tools.report.math_layout import COMMA, MINUS_SIGN, Math, row, typeset_number, typeset_symbol
 
-_OPERATORS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+OPERATORS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _SUM = ("+", "-")
 _PRODUCT = ("*", "/")
 _SPARE = 2.0  # in ems: left on a line that brackets or a root would otherwise fill
 
 
-def typeset_expression(expression: Spelt, room: float) -> Math:
-    """The layout, for lines `room` ems long.
+def typeset_expression(expression: Spelt, room: float, *, stacked: bool = True) -> Math:
+    """The layout, for lines `room` ems long. Unless its fractions are `stacked`, they are written with a slash.
 
     A fraction, a root or a pair of tall brackets cannot be broken, so one that is too wide is written in line.
     """
-    return _Setter(expression, room).whole(expression.tree)
+    return _Setter(expression, room, stacked).whole(expression.tree)
 
 
 class _Quotient(NamedTuple):
@@ -30,9 +30,10 @@ class _Quotient(NamedTuple):
 
 
 class _Setter:
-    def __init__(self, expression: Spelt, room: float) -> None:
+    def __init__(self, expression: Spelt, room: float, stacked: bool) -> None:
         self._texts = expression.texts
         self._room = room
+        self._stacked = stacked
         self._is_algebra = any(self._text(leaf)[0].isalpha() for leaf in _leaves(expression.tree))
 
     def whole(self, node: Node) -> Math:
@@ -45,8 +46,6 @@ class _Setter:
                 return row([MINUS_SIGN, self._factor(inner)])
             case "^", (base, exponent):
                 return self._power(base, exponent)
-            case op, (left, right) if op in COMPARISONS:
-                return row([self.whole(left), Math("operator", _OPERATORS[op]), self.whole(right)])
             case op, _ if op in _SUM:
                 return self._sum(node)
             case op, _ if op in _PRODUCT:
@@ -73,7 +72,7 @@ class _Setter:
         (_, first), *others = _chain(node, _SUM)
         parts = [self.whole(first)]
         for op, term in others:
-            parts += [Math("operator", _OPERATORS[op]), self._factor(term)]
+            parts += [Math("operator", OPERATORS[op]), self._factor(term)]
         return row(parts)
 
     def _function(self, name: str, arguments: list[Math]) -> Math:
@@ -92,7 +91,7 @@ class _Setter:
             raised = row([raised.parts[0], Math("word", "/"), raised.parts[1]])
         lowered = self.whole(base)
         is_primed = len(lowered.parts) > 1
-        if base.operands or lowered.shape in ("row", "root") or is_primed:
+        if base.operands or lowered.shape in ("row", "root", "scaled") or is_primed:
             lowered = self._fenced(lowered)
         *before, last = lowered.parts if lowered.shape == "row" else (lowered,)
         return row([*before, Math("power", parts=(last, raised))])
@@ -107,7 +106,8 @@ class _Setter:
                 quotients.append(_Quotient([operand], []))
             else:
                 quotients[-1].above.append(operand)
-        return self._times(map(self._quotient, quotients))
+        *others, last = map(self._quotient, quotients)
+        return self._times([*(self._fenced(each) if each.shape == "row" else each for each in others), last])
 
     def _quotient(self, quotient: _Quotient) -> Math:
         in_line = self._times(map(self._factor, quotient.above))
@@ -115,11 +115,11 @@ class _Setter:
             return in_line
         numerator, divisor = map(self._side_of_a_fraction, quotient)
         fraction = Math("fraction", parts=(numerator, divisor))
-        if fraction.width <= self._room:
+        if self._stacked and fraction.width <= self._room:
             return fraction
-        if divisor.shape in ("row", "fraction"):
+        if divisor.shape in ("row", "fraction", "scaled"):
             divisor = self._fenced(divisor)
-        return row([in_line, Math("operator", "/"), divisor])
+        return row([in_line, Math("operator" if self._stacked else "sign", "/"), divisor])
 
     def _side_of_a_fraction(self, factors: list[Node]) -> Math:
         """The bar itself groups a lone sum, which so needs no brackets."""
@@ -156,7 +156,7 @@ def _chain(node: Node, operators: tuple[str, str]) -> list[tuple[str, Node]]:
 
 
 def _opens_with_a_number(math: Math) -> bool:
-    while math.shape in ("row", "power", "fraction"):
+    while math.shape in ("row", "power", "fraction", "scaled"):
         math = math.parts[0]
     return math.shape == "number"
 

@@ -1,17 +1,20 @@
 """Mathematics as a tree of shapes, which the PDF and the page each set in their own way."""
 
+import re
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from rcbeam.core.engine.numbers import power_of_ten
 from rcbeam.tools.drawing.lettering import glyphs, text_width
 
 Shape = Literal[
-    "letter", "word", "number", "operator", "sign", "space", "row", "fraction", "root", "power", "script", "fence"
+    "letter", "word", "number", "scaled", "operator", "sign", "space", "row", "fraction", "root", "power", "script",
+    "fence",
 ]  # fmt: skip
 
 # In ems, erring on the wide side.
-_FIXED_WIDTHS = {"operator": 1.3, "space": 0.2, "sign": 0.7}
+_FIXED_WIDTHS = {"operator": 1.3, "space": 0.2, "sign": 0.65}
 _BAR_OVERHANG = 0.3
 _PRIME_WIDTH = 0.3
 _ENCLOSURE_WIDTH = 1.2  # a root's sign, or two brackets
@@ -21,10 +24,16 @@ _SUBSCRIPT_SCALE = 0.85
 _EXPONENT_SCALE = 0.75
 
 _MOST_UNGROUPED_DIGITS = 4
+_LONG_NUMBER = re.compile(r"\d{4,}000|0\.0000\d+")  # shorter with a power of ten
+_AMOUNT = re.compile(r"([-−]?)([\d.,]+)(?: × 10([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+))? ?(.*)")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 
 
 class Math(NamedTuple):
-    """A `script` has its subscript as `text`, and a prime as a second part. A `fence` has its two brackets."""
+    """A `script` has its subscript as `text`, and a prime as a second part. A `fence` has its two brackets.
+
+    A `scaled` is a number times a power of ten: a row that is never broken.
+    """
 
     shape: Shape
     text: str = ""
@@ -35,7 +44,7 @@ class Math(NamedTuple):
         """In ems."""
         widths = [part.width for part in self.parts]
         match self.shape:
-            case "row":
+            case "row" | "scaled":
                 return sum(widths)
             case "fraction":
                 return max(widths) + _BAR_OVERHANG
@@ -62,10 +71,30 @@ def typeset_number(text: str) -> Math:
     """The number with a thin space between its thousands, since a comma parts the arguments of min and max."""
     if text.startswith("-"):
         return row([MINUS_SIGN, typeset_number(text[1:])])
+    if _LONG_NUMBER.fullmatch(text):
+        return typeset_amount(power_of_ten(text))
     whole, point, decimals = text.partition(".")
     if len(whole) > _MOST_UNGROUPED_DIGITS:
         whole = f"{int(whole):,}".replace(",", "\u2009")
     return Math("number", whole + point + decimals)
+
+
+def typeset_amount(text: str) -> Math:
+    """A value as the text of an answer has it: "−845.3 × 10⁶ mm⁴"."""
+    found = _AMOUNT.fullmatch(text)
+    if found is None:  # it is infinite
+        return Math("word", text)
+    sign, digits, exponent, unit = found.groups("")
+    number = typeset_number(digits.replace(",", ""))
+    if exponent:
+        power = Math("power", parts=(Math("number", "10"), typeset_number(exponent.translate(_LOWERED))))
+        number = Math("scaled", parts=(power,) if digits == "1" else (number, Math("sign", "×"), power))
+    return row([*([MINUS_SIGN] if sign else []), number, *([Math("word", f" {unit}")] if unit else [])])
+
+
+def is_a_number(math: Math) -> bool:
+    parts = math.parts if math.shape == "row" else (math,)
+    return [part.shape in ("number", "scaled") for part in parts if part != MINUS_SIGN] == [True]
 
 
 @lru_cache(maxsize=2048)

@@ -2,8 +2,11 @@
 #let sheet = json(bytes(sys.inputs.sheet))
 
 #let (blue, red, faint, rule) = (rgb("#1f4e79"), rgb("#b3261e"), luma(90), 0.4pt + luma(175))
-#let tone = (pass: rgb("#1d6b37"), fail: red, info: blue).at(sheet.status)
-#let field(name) = sheet.block.find(entry => entry.first() == name).last()
+#let hairline = 0.3pt + luma(215)
+#let tones = (pass: rgb("#1d6b37"), fail: red, info: blue)
+#let (body-size, small) = (9.5pt, 8.5pt)
+#let margin = (left: 20mm, right: 12mm, top: 15mm, bottom: 16mm) // with room to bind it
+#let points-a-pixel = 0.56pt // of a figure, so that its labels are nearly 8 pt
 
 // The user's words may have no spaces, and must still wrap.
 #let wrapping(words) = {
@@ -15,28 +18,32 @@
   wrapping(if letters.len() > most { letters.slice(0, most - 1).join() + "…" } else { words })
 }
 
-#set document(title: sheet.title, author: field("Prepared by"), date: none)
-#set text(font: "Libertinus Serif", size: 10pt, lang: "en")
+#set document(title: sheet.title, author: sheet.fields.at("Prepared by"), date: none)
+#set text(font: "Libertinus Serif", size: body-size, lang: "en")
+#set par(leading: 0.45em, spacing: 0.6em)
+#set block(spacing: 0.7em)
+#set list(spacing: 0.45em)
 #set page(
   paper: sheet.paper,
-  margin: (x: 20mm, top: 20mm, bottom: 22mm),
+  margin: margin,
   header: context if counter(page).get().first() > 1 {
-    set text(8.5pt, faint)
-    grid(columns: (1fr, 1fr), align: (left, right), shortened(sheet.title, 50), shortened(field("Project"), 50))
+    set text(small, faint)
+    let known = (("Project", "", 40), ("Job", "Job ", 16), ("Revision", "Rev. ", 8), ("Date", "", 20))
+    let said = known.filter(((name, ..)) => sheet.fields.at(name) != "")
+    let others = said.map(((name, lead, most)) => lead + shortened(sheet.fields.at(name), most)).join[ · ]
+    grid(columns: (1fr, 2fr), align: (left, right), shortened(sheet.title, 40), others)
   },
   footer: context {
-    set text(8.5pt, faint)
-    [#field("Program") · #field("Code") · #sheet.verdict #h(1fr)]
+    set text(small, faint)
+    [#sheet.fields.Program · #sheet.fields.Code · #sheet.verdict #h(1fr)]
     [Page #counter(page).display() of #counter(page).final().first()]
   },
 )
 #show heading.where(level: 1): it => block(
-  above: 1.3em, below: 0.7em, width: 100%, inset: (bottom: 3pt), stroke: (bottom: 0.6pt + blue), sticky: true,
-  text(12pt, blue, it.body),
+  above: 1em, below: 0.5em, width: 100%, inset: (bottom: 3pt), stroke: (bottom: 0.6pt + blue), sticky: true,
+  text(11pt, blue, it.body),
 )
-#show heading.where(level: 2): set text(10pt, blue)
-#set table(stroke: (_, y) => (bottom: if y == 0 { 0.6pt } else { rule }), inset: (x: 4pt, y: 3.5pt))
-#set list(spacing: 0.6em)
+#show heading.where(level: 2): it => block(above: 0.9em, below: 0.5em, sticky: true, text(body-size, blue, it.body))
 
 // Builds an equation from the tree of notation.py.
 #let build((shape, label, parts)) = {
@@ -45,7 +52,7 @@
   else if shape == "operator" { math.class(if label in "+−×/" { "binary" } else { "relation" }, symbol(label)) }
   else if shape == "sign" { math.class("normal", symbol(label)) }
   else if shape == "space" { h(0.12em) }
-  else if shape == "row" { inner.join() }
+  else if shape in ("row", "scaled") { inner.join() }
   else if shape == "fraction" { math.frac(..inner) }
   else if shape == "root" { math.sqrt(..inner) }
   else if shape == "power" { math.attach(inner.first(), t: inner.last()) }
@@ -60,95 +67,145 @@
 #let inline(tree) = box(math.equation([#build(tree)]))
 #let displayed(tree) = box(math.equation(math.display([#build(tree)])))
 
-#let in-columns(cells) = grid(columns: (1fr,) * 3, column-gutter: 1em, row-gutter: 0.75em, ..cells)
+#let named(words, symbol) = if symbol == "" { words } else [#words~#inline(symbol)]
+#let remark(words) = block(above: 0.5em, text(small, faint, wrapping(words)))
 
-#let groups(all) = for group in all {
-  if group.title != "" { heading(level: 2, group.title) }
-  if "pairs" in group {
-    let pair((name, value)) = par(hanging-indent: 1em)[#inline(name) = #value]
-    in-columns(group.pairs.map(pair))
-  } else {
-    set text(9pt)
-    table(columns: group.columns.len(), table.header(..group.columns.map(inline)), ..group.rows.flatten())
-  }
-}
-
-#let listed(title, items) = if items != () {
-  heading(title)
-  list(..items)
-}
-
-#text(17pt, weight: "bold", wrapping(sheet.title))
-#v(-0.5em)
-#{
-  let cell((name, value)) = [#text(7.5pt, faint, upper(name)) \ #wrapping(value)]
-  let (project, author, ..rest) = sheet.block.map(cell)
-  set table(stroke: rule, inset: 5pt)
-  stack(table(columns: (1fr, 1fr), project, author), table(columns: (auto,) * 4 + (1fr, 1fr), ..rest))
-}
-
-#block(width: 100%, fill: tone.lighten(93%), stroke: (left: 3pt + tone), inset: 8pt, grid(
-  columns: 2, column-gutter: 1em, align: horizon, text(13pt, tone, weight: "bold", sheet.verdict), sheet.summary,
-))
-
-#listed("Warnings", sheet.warnings)
-
-= Inputs
-#groups(sheet.inputs)
-
-#if sheet.defaults + sheet.assumptions != () {
-  heading("Assumptions")
-  in-columns(sheet.defaults)
-  list(..sheet.assumptions)
-}
-
-#if sheet.drawings != () { heading("Drawing") }
-#for drawing in sheet.drawings {
-  layout(room => {
-    let picture = image.with(bytes(drawing), format: "svg")
-    let size = measure(picture())
-    let factor = calc.min(room.width / size.width, 0.85 * room.height / size.height, 0.75)
-    align(center, picture(width: factor * size.width))
-  })
-}
-
-= Results
-#groups(sheet.results)
-
-#if sheet.checks != () {
-  heading("Checks")
+// Many short notes stand in two columns.
+#let notes(items) = {
   set text(9pt)
-  let place(cell) = if sheet.placed { (cell,) } else { () }
-  let row(check) = {
-    let remedy = if not check.ok [\ #emph(text(red, check.remedy))]
-    let under = if check.combination != "" [ #box(text(faint)[(#check.combination)])]
-    let verdict = if check.ok [ok] else { text(red, weight: "bold")[FAILS] }
-    ([#check.title#under#remedy], ..place(check.at), check.demand, check.limit, check.ratio, check.clause, verdict)
-  }
-  table(
-    columns: (1fr, ..place(auto), auto, auto, auto, auto, auto),
-    align: (left, ..place(right), right, right, right, left, left),
-    table.header(..([Check], ..place[At], [Demand], [Limit], [Ratio], [Clause], [Verdict]).map(strong)),
-    ..sheet.checks.map(row).flatten().map(table.cell.with(breakable: false)),
+  let listed(some) = list(..some.map(wrapping))
+  let lines = items.map(item => calc.ceil(item.len() / 62))
+  if items.len() < 6 or lines.sum() > 1.7 * items.len() { return listed(items) }
+  let half = range(items.len()).find(count => 2 * lines.slice(0, count + 1).sum() >= lines.sum()) + 1
+  grid(columns: (1fr, 1fr), column-gutter: 1.4em, listed(items.slice(0, half)), listed(items.slice(half)))
+}
+
+// Short facts stand in three columns, to be read down. A long one has a line of its own.
+#let facts(items) = {
+  set text(9pt)
+  let is-long(fact) = fact.words.len() + fact.value.clusters().len() > 40
+  let pair(fact) = grid.cell(stroke: (bottom: hairline), inset: (y: 2.4pt), breakable: false, grid(
+    columns: (auto, 1fr), column-gutter: 0.5em, align: (left, right), named(fact.words, fact.symbol), wrapping(fact.value),
+  ))
+  let short = items.filter(fact => not is-long(fact))
+  let rows = calc.ceil(short.len() / 3)
+  let across = range(3 * rows).map(at => calc.rem(at, 3) * rows + calc.quo(at, 3))
+  grid(
+    columns: (1fr,) * 3, column-gutter: 1.4em,
+    ..across.map(at => if at < short.len() { pair(short.at(at)) } else { [] }),
+    ..items.filter(is-long).map(fact => grid.cell(colspan: 3, stroke: (bottom: hairline), inset: (y: 2.4pt))[
+      #named(fact.words, fact.symbol): #wrapping(fact.value)
+    ]),
   )
 }
 
-#listed("Not checked", sheet.not_checked)
-
-#if sheet.steps != () { heading("Calculation, with the clauses of " + field("Code")) }
-#for (index, step) in sheet.steps.enumerate() {
-  if step.heading != "" { heading(level: 2, step.heading) }
-  let lead = displayed(step.lead)
-  let working = {
-    set text(top-edge: "bounds", bottom-edge: "bounds")
-    for (index, line) in step.lines.enumerate() {
-      block(spacing: 0.55em, box([#if index == 0 { lead } else { hide(lead) }#h(0.28em)#displayed(line)]))
-    }
+#let tabled(columns, rows) = {
+  set text(small)
+  let title(column) = {
+    let under = (if column.symbol != "" { inline(column.symbol) }, if column.unit != "" [(#column.unit)])
+    (strong(column.words), under.filter(each => each != none).join[~]).filter(each => each != none).join[ ]
   }
-  block(breakable: false, width: 100%, spacing: 0pt, inset: (y: 5pt), stroke: (bottom: 0.3pt + luma(215)), grid(
-    columns: (2.4em, 1fr, auto), row-gutter: 0.6em,
-    text(faint, str(index + 1)), step.title, text(9pt, faint, step.clause),
-    [], grid.cell(colspan: 2, pad(left: 1em, working)),
-    ..if step.note != "" { ([], grid.cell(colspan: 2, pad(left: 1em, text(9pt, faint, step.note)))) },
+  let cells(row) = {
+    let ink = if row.fails { red } else { black }
+    let under = text(if row.fails { red } else { faint }, wrapping(row.note))
+    let cell(words) = text(ink, weight: if words == "FAILS" { "bold" } else { "regular" }, wrapping(words))
+    let height = int(row.cells != ()) + int(row.note != "")
+    (table.cell(rowspan: height, breakable: false, inset: 0pt)[],) // it keeps a note on the page of its row
+    row.cells.map(words => table.cell(stroke: (top: rule), cell(words)))
+    if row.note != "" { (table.cell(colspan: columns.len(), align: left, inset: (top: 0.8pt, left: 1.3em), under),) }
+  }
+  table(
+    columns: (0pt, ..columns.map(column => if column.stretches { 1fr } else { auto })),
+    align: (left, ..columns.map(column => if column.is_amount { right } else { left })),
+    stroke: none, inset: (x: 3.5pt, y: 2.3pt),
+    table.header([], ..columns.map(column => table.cell(align: bottom, title(column))), table.hline(stroke: 0.6pt)),
+    ..rows.map(cells).flatten(),
+    table.hline(stroke: rule),
+  )
+}
+
+// A bar for each ratio, with a tick at 1.
+#let ratios(items) = {
+  let cells(ratio) = {
+    let tone = if ratio.fails { red } else { tones.pass }
+    let bar = box(width: 100%, height: 7pt, {
+      place(rect(width: 80%, height: 100%, fill: luma(230)))
+      place(horizon, rect(width: ratio.share * 100%, height: 60%, fill: tone))
+      place(dx: 80%, line(angle: 90deg, length: 7pt, stroke: 0.7pt))
+    })
+    let number = text(tone, weight: "bold")[#ratio.text#if ratio.fails [~FAILS]]
+    (ratio.words, text(small, faint, ratio.detail), bar, number)
+  }
+  grid(columns: (auto, 1fr, 18mm, auto), column-gutter: 0.8em, row-gutter: 0.55em, align: horizon, ..items.map(cells).flatten())
+}
+
+#let picture(svg, caption, width) = block(breakable: false, width: 100%, layout(room => {
+  let drawn = image.with(bytes(svg), format: "svg")
+  let size = measure(drawn(width: width * points-a-pixel))
+  let factor = calc.min(room.width / size.width, 0.8 * room.height / size.height, 1)
+  align(center, drawn(width: factor * size.width))
+  if caption != "" { block(above: 0pt, text(small, faint, caption)) }
+}))
+
+// Tells pdf.py how far down the sheet it stands, in pages.
+#let mark-place = context {
+  let at = here().position()
+  [#metadata(at.page - 1 + (at.y - margin.top) / (page.height - margin.top - margin.bottom))<place>]
+}
+
+#let worked(line) = {
+  let lines = for (lead, lines) in line.equations {
+    let lead = if lead != ("row", "", ()) [#displayed(lead)#h(0.28em)]
+    lines.enumerate().map(((index, each)) => box([#if index == 0 { lead } else { hide(lead) }#displayed(each)]))
+  }
+  let equations = text(top-edge: "bounds", bottom-edge: "bounds", lines.join(linebreak()))
+  let note = if line.note != "" [#h(0.8em, weak: true) #text(small, faint, line.note)]
+  if line.principle != "" { block(above: 0.45em, below: 0.2em, sticky: true, emph(line.principle)) }
+  block(breakable: false, width: 100%, spacing: 0pt, inset: (y: 2pt), stroke: (bottom: hairline), grid(
+    columns: (1.4em, 48mm, 1fr, auto), column-gutter: 0.5em, align: (right + horizon, horizon, horizon, right + horizon),
+    text(small, faint, str(line.number)),
+    text(small, par(leading: 0.3em, line.title)),
+    equations + note,
+    text(small, faint, line.clause),
   ))
+}
+
+#text(16pt, weight: "bold", wrapping(sheet.title))
+#{
+  let cell((name, value)) = [#text(7pt, faint, upper(name)) #h(0.4em) #wrapping(value)]
+  let wide(field) = table.cell(colspan: 2, cell(field))
+  let row(first, ..others) = (wide(first), ..others.pos().map(cell))
+  let fields = sheet.fields.pairs().filter(((name, _)) => name != "Program") // which the footer has
+  table(
+    columns: (1fr,) * 4, stroke: rule, inset: 4.5pt,
+    ..fields.chunks(3).map(three => row(..three)).flatten(),
+  )
+}
+
+#let tone = tones.at(sheet.status)
+#block(width: 100%, fill: tone.lighten(93%), stroke: (left: 3pt + tone), inset: 7pt, grid(
+  columns: 2, column-gutter: 1em, align: horizon, text(13pt, tone, weight: "bold", sheet.verdict), wrapping(sheet.summary),
+))
+
+#for each in sheet.blocks {
+  if each.kind == "Heading" { heading(level: each.level, each.text) }
+  else if each.kind == "Remark" { remark(each.text) }
+  else if each.kind == "Notes" { notes(each.items) }
+  else if each.kind == "Facts" { facts(each.items) }
+  else if each.kind == "Table" { tabled(each.columns, each.rows) }
+  else if each.kind == "Ratios" { ratios(each.items) }
+  else if each.kind == "Picture" { picture(each.svg, each.caption, each.width) }
+  else { panic(each.kind) }
+}
+
+#if sheet.groups != () {
+  set text(9pt)
+  heading("Working, with the clauses of " + sheet.fields.Code)
+  block(sticky: true, text(small, faint, sheet.opening))
+  for group in sheet.groups {
+    let title = if group.heading != "" [#text(blue, weight: "bold", group.heading)#h(0.8em)]
+    block(above: 0.7em, below: 0.25em, sticky: true)[#mark-place#title#group.purpose]
+    group.lines.map(worked).join()
+  }
+  mark-place
 }

@@ -40,9 +40,10 @@ def answer_to(given: Input, context: Context) -> CheckScheduleResult:
     else:
         verdicts = work(rows, given.mode, stage(context, _READ, 1) if isinstance(listing, Export) else context)
     # A host's page holds only about ten frame beams, and a script or the shell has no need of that limit.
-    is_limited = context.confined or not _is_of_frame_beams(listing)
+    is_limited = context.paged and (context.confined or not _is_of_frame_beams(listing))
     pages = Pages(listing, verdicts, given.echo(), given.output_path, is_limited)
-    answer = pages.page(CheckScheduleResult, given.offset, given.max_rows)
+    answer = pages.page(CheckScheduleResult, given.offset, given.max_rows if context.paged else len(verdicts))
+    answer._row_inputs = {verdict.row: verdict.inputs for verdict in verdicts}
     if target:
         as_a_workbook = str(given.output_path).lower().endswith(".xlsx")
         data = _output(listing, rows, verdicts, pages, as_a_workbook)

@@ -1,10 +1,10 @@
 """What `check_schedule` answers."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, PrivateAttr
 
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
@@ -76,6 +76,7 @@ class Results(r.Model):
 
 class CheckScheduleResult(Answer):
     results: Results
+    _row_inputs: Mapping[int, Mapping[str, Any]] = PrivateAttr({})  # as each row's tool read them, for a sheet
 
     def markdown(self) -> str:
         """Where `worst` holds just the rows of the page, the text has them once. Places get a table of their own."""

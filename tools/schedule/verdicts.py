@@ -42,6 +42,7 @@ class RowVerdict:
     units: str | None = None
     code: str | None = None
     story: str | None = None
+    inputs: Mapping[str, object] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -154,6 +155,7 @@ def _verdict(row: Row, answer: Answer, design: Mapping[str, object]) -> RowVerdi
         design=design,
         units=answer.units,
         code=answer.code,
+        inputs=answer.inputs,
     )
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from rcbeam.tools import InputError, calculation_report, find_limit, frame_beam
+from rcbeam.tools import InputError, find_limit, frame_beam, review_calculation
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.tool import Cancelled, Context
 from tests.cases import case, cases, only_some, seeds
@@ -322,9 +322,9 @@ def test_a_call_without_a_demand_is_refused():
 
 
 @pytest.mark.parametrize("tool", ["find_limit", "compare_options"])
-def test_a_report_says_how_to_get_a_sheet_of_the_answer(tool):
+def test_a_review_says_how_to_get_one_calculation_from_the_answer(tool):
     with pytest.raises(InputError, match="Run it first"):
-        calculation_report(tool=tool, arguments=registry.load(tool).example)
+        review_calculation(tool=tool, arguments=registry.load(tool).example, claims={"Mn": 1})
 
 
 def test_a_fault_of_ours_at_one_value_is_no_pass(monkeypatch):

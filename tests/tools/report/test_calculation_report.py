@@ -13,8 +13,9 @@ from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.registry import CALCULATIONS
 from rcbeam.tools.framework.tool import Cancelled, Context
 from tests.cases import in_sweep
-from tests.tools.drawing.browser import installed, measured
+from tests.tools.drawing.browser import measured
 from tests.tools.drawing.specimens import SPECIMENS, US
+from tests.tools.report.calls import document, pdf_text
 
 SECTION = {"tool": "flexural_capacity", "arguments": US | {"bw": 12, "h": 20, "As": "3#9", "Mu": 180}}
 FAILING = {"tool": "flexural_capacity", "arguments": US | {"bw": 12, "d": 17.5, "As": 4, "Mu": 300, "cover": 2}}
@@ -23,6 +24,7 @@ LONG = {
     "arguments": US | {"bw": 16, "h": 44, "layers": [{"As": 1.25, "depth": 2 * i} for i in range(1, 21)]},
 }
 OPENINGS = {"pdf": b"%PDF-", "html": b"<!DOCTYPE html>", "markdown": b"# ", "png": b"\x89PNG", "svg": b"<svg "}
+LONG_WORDS = dict.fromkeys(("title", "project", "job", "revision", "date"), "W" * 200) | {"author": "x " * 100}
 HOSTILE = {
     "title": '</title><script>document.title="run"</script><b>B1</b> #',
     "project": '#read("pyproject.toml") $x^2$ *bold* | a \\ @ref ]',
@@ -34,19 +36,10 @@ def specimen(name):
     return dict(zip(("tool", "arguments"), SPECIMENS[name], strict=True))
 
 
-def document(call, format, **more):
-    return calculation_report(**call, format=format, **more).attachments[0].data
-
-
 def problems(call, context=None):
     with pytest.raises(InputError) as caught:
         calculation_report.run(call, context)
     return {problem.argument: problem.message for problem in caught.value.problems}
-
-
-def pdf_text(pdf, *flags):
-    command = [installed("pdftotext"), "-enc", "UTF-8", *flags, "-", "-"]
-    return subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
 
 
 def warnings_of(answer):
@@ -99,56 +92,21 @@ def test_a_failure_is_in_the_answer_as_well_as_the_document():
     assert all(words in report.markdown() for words in ("FAILS", "cover", "Not checked", "flexural_capacity.pdf"))
 
 
-def test_the_pdf_has_all_that_a_checker_looks_for():
-    pages = pdf_text(document(FAILING, "pdf", title="Beam B1", project="Library"), "-layout").split("\f")[:-1]
-    own, text = registry.load("flexural_capacity").run(FAILING["arguments"]), " ".join(" ".join(pages).split())
-    for number, page in enumerate(pages, 1):
-        assert re.search(rf"rcbeam {version('rcbeam')} · ACI 318-19 · FAIL +Page {number} of {len(pages)}", page)
-        assert "Beam B1" in page
-    parts = [
-        "Library",
-        "Warnings",
-        "Inputs",
-        "Assumptions",
-        "Drawing",
-        "Results",
-        "Checks",
-        "Not checked",
-        "Calculation,",
-    ]
-    assert [text.index(part) for part in parts] == sorted(text.index(part) for part in parts)
-    assert all(f"{check.ratio:.3f} {check.clause}" in text for check in own.checks)
-    assert all(step.title in text and (step.clause or "") in text for step in own.steps)
-    assert "Stresses and forces" in text
-
-
 @pytest.mark.parametrize(
     "call", [LONG, in_sweep(specimen("three_layers")), in_sweep(specimen("many_loads"))], ids=["US", "SI", "beam"]
 )
 def test_nothing_runs_off_the_pdfs_page(call):
-    boxes = pdf_text(document(call, "pdf", title="W" * 200, project="M" * 200, author="x " * 100), "-bbox")
-    width, margin = float(re.search(r'<page width="([\d.]+)"', boxes)[1]), 20 / 25.4 * 72
+    boxes = pdf_text(document(call, "pdf", **LONG_WORDS), "-bbox")
+    width, margin = float(re.search(r'<page width="([\d.]+)"', boxes)[1]), 12 / 25.4 * 72
     assert width - margin - 2 < max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))) < width - margin + 2
-
-
-def test_a_whole_beam_has_every_step_and_check_unless_a_summary_is_asked_for():
-    call = specimen("two_spans")
-    full, brief = (
-        calculation_report(tool=call["tool"], arguments=call["arguments"] | more, format="markdown")
-        for more in ({}, {"detail": "summary"})
-    )
-    text = full.attachments[0].data.decode()
-    assert len(re.findall(r"^\d+\. ", text, re.MULTILINE)) > 200
-    assert "left out" not in text
-    assert "## Steps" not in brief.attachments[0].data.decode()
 
 
 @pytest.mark.sweep
 def test_of_many_checks_the_answer_repeats_the_worst_of_each_kind():
     report = calculation_report(**specimen("twenty_spans"), format="markdown")
-    rows = re.findall(r"\(flexure\) \|.* \| ([\d.]+) \| 9\.5", report.attachments[0].data.decode())
+    rows = re.findall(r"flexural strength.* \| ([\d.]+) \| 9\.5", report.attachments[0].data.decode())
     assert len(rows) > 30
-    assert [f"{check.ratio:.3f}" for check in report.checks if check.id == "flexure"] == [max(rows)]
+    assert [f"{check.ratio:.2f}" for check in report.checks if check.id == "flexure"] == [max(rows)]
     assert "checks_left_out" in warnings_of(report)
 
 
@@ -157,21 +115,21 @@ def test_the_page_in_a_browser(tmp_path):
     script = """page => ({
         title: page.title,
         heading: page.querySelector("h1").textContent,
-        block: [...page.querySelectorAll("dd")].slice(0, 2).map(each => each.textContent),
+        block: [0, 3].map(field => page.querySelectorAll("dd")[field].textContent),
         verdict: page.querySelector(".verdict strong").textContent,
         active: page.querySelectorAll("script, img, b, a, link, iframe, [src], [href]").length,
         drawing: page.querySelector("svg").getBoundingClientRect().width,
         steps: page.querySelectorAll(".step").length,
         stacked: [...page.querySelectorAll("mfrac")].map(({children: [above, below]}) =>
             above.getBoundingClientRect().bottom <= below.getBoundingClientRect().top),
-        overflow: Math.max(...[page.documentElement, ...page.querySelectorAll(".working, .wide")].map(
+        overflow: Math.max(...[page.documentElement, ...page.querySelectorAll(".equation, .wide")].map(
             each => each.scrollWidth - each.clientWidth)),
     })"""
     calls = [(FAILING, HOSTILE), (LONG, {"title": "W" * 200, "project": "M" * 200}), (specimen("two_spans"), {})]
     hostile, *others = measured(tmp_path, [document(call, "html", **words).decode() for call, words in calls], script)
     assert hostile["title"] == hostile["heading"] == HOSTILE["title"]
     assert hostile["block"] == [HOSTILE["project"], HOSTILE["author"]]
-    assert hostile["steps"] == len(registry.load("flexural_capacity").run(FAILING["arguments"]).steps)
+    assert hostile["steps"] == len(re.findall(r"^\d+\. ", document(FAILING, "markdown").decode(), re.MULTILINE))
     assert [page["verdict"] for page in (hostile, *others)] == ["FAIL", "NO VERDICT", "PASS"]
     for page in (hostile, *others):
         assert page["active"] == 0
@@ -199,12 +157,6 @@ def test_users_text_stays_text_in_markdown():
     assert lines[0] == r'# \</title\>\<script\>document.title="run"\</script\>\<b\>B1\</b\> \#'
     assert lines[4].startswith(r'| \#read("pyproject.toml") \$x^2\$ \*bold\* \| a \\ @ref \] | a \#\# Verdict: FAIL |')
     assert [line for line in lines if line.startswith("## Verdict")] == ["## Verdict: PASS"]
-
-
-def test_letters_that_the_pdf_cannot_show_draw_a_warning():
-    assert "project" in warnings_of(calculation_report(**SECTION, project="図書館"))["missing_glyphs"]
-    assert not calculation_report(**SECTION, project="Łódź – Балка β, 5 €").warnings
-    assert not calculation_report(**SECTION, project="図書館", format="html").warnings
 
 
 def test_arguments_without_effect_are_named():
@@ -239,8 +191,8 @@ def test_a_failed_design_has_a_sheet_but_no_picture():
     assert "nothing to draw. Fails:" in problems(call | {"format": "png"})["format"]
 
 
-@pytest.mark.parametrize("name", ["review_calculation", "check_schedule", "calculation_report"])
-def test_only_calculations_have_sheets(name):
+@pytest.mark.parametrize("name", ["review_calculation", "calculation_report"])
+def test_a_review_and_a_sheet_have_no_sheet(name):
     assert set(problems({"tool": name, "arguments": {}})) == {"tool"}
 
 
@@ -304,13 +256,13 @@ def test_over_mcp_a_path_works_only_inside_the_folder(tmp_path):
 def test_over_mcp_a_document_too_big_for_hosts_has_a_way_out(monkeypatch, tmp_path):
     monkeypatch.setattr("rcbeam.tools.report.calculation_report._LARGEST_RESULT", 50_000)
     message = problems(SECTION, Context(confined=True))["output_path"]
-    assert all(words in message for words in ("1 MB", "--files DIR", "summary"))
+    assert all(words in message for words in ("1 MB", "--files DIR", "markdown"))
     assert calculation_report.run(SECTION | {"output_path": "a.pdf"}, Context(True, tmp_path)).results.size > 50_000
     assert calculation_report(**SECTION).attachments
 
 
 def test_the_schema_keeps_to_its_budget():
-    assert len(json.dumps(calculation_report.input_schema)) + len(calculation_report.description) < 1300
+    assert len(json.dumps(calculation_report.input_schema)) + len(calculation_report.description) < 1600
     assert calculation_report.writes_files
 
 

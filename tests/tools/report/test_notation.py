@@ -11,12 +11,13 @@ from hypothesis import strategies as st
 
 from rcbeam.core.engine.expression import Node, cbrt, fraction, greatest, lift, sqrt
 from rcbeam.core.engine.formula import Spelt
+from rcbeam.core.engine.numbers import Spellings
 from rcbeam.core.engine.printing import write
 from rcbeam.tools.answers.results import WrittenStep
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.registry import CALCULATIONS
 from rcbeam.tools.report.math_layout import typeset_symbol
-from rcbeam.tools.report.notation import LINE, typeset_step, typeset_steps
+from rcbeam.tools.report.notation import LINE, trees_of, typeset_step
 from tests.calculator import FUNCTIONS
 from tests.cases import case, cases, in_sweep, sampled
 
@@ -39,7 +40,7 @@ def read(math):
     """As Python. Fractions and powers bring their own brackets, as their layout does."""
     parts = [read(part) for part in math.parts]
     match math.shape:
-        case "row":
+        case "row" | "scaled":
             return "".join(parts)
         case "space":
             return "*"
@@ -64,9 +65,9 @@ def written(equation):
     return "".join(read(line).lstrip() for line in equation.lines)
 
 
-def equation_of(value, *working):
-    step = WrittenStep(id="R", title="", formula=None, substitution=None, value=value, unit="", clause=None)
-    return typeset_step(step, working)
+def equation_of(value, *working, stacked=True):
+    fields = {"formula": None, "substitution": None, "clause": None, "sides": [3, 4], "sides_unit": "in"}
+    return typeset_step(WrittenStep(id="R", title="", value=value, unit="", **fields), working, stacked=stacked)
 
 
 def value_of(text):
@@ -74,14 +75,16 @@ def value_of(text):
 
 
 @pytest.mark.parametrize("name", [in_sweep(name) if name.endswith("_beam") else name for name in CALCULATIONS])
-def test_every_typeset_substitution_gives_its_value(name):
+@pytest.mark.parametrize("stacked", [True, False])
+def test_every_typeset_substitution_gives_its_value(name, stacked):
     tool = registry.load(name)
     answer = tool.run({**tool.example, "detail": "steps"})
     assert answer.steps
-    for step, text in zip(answer.steps, map(written, typeset_steps(answer)), strict=True):
+    for step in answer.steps:
+        text = written(typeset_step(step, trees_of(answer._worked[step.id], Spellings()), stacked=stacked))
         if isinstance(step.value, bool):
-            numbers, verdict = re.fullmatch(r".*:(.*)→(yes|no)", text).groups()
-            assert value_of(numbers.strip()) == step.value == (verdict == "yes")
+            (sign,) = re.findall(r"[<>]=?", text)
+            assert value_of(f"{step.sides[0]} {sign} {step.sides[1]}") or step.sides[0] == step.sides[1], step.id
         elif step.substitution and re.search(r" |\w\(", step.substitution):
             assert value_of(text.split("=")[-2]) == pytest.approx(step.value, rel=1e-3, abs=1e-9), step.id
 
@@ -105,7 +108,9 @@ def expressions(texts):
     return st.builds(Spelt, st.builds(reduce, arithmetic, terms), st.just(texts))
 
 
-@sampled(expressions([*LETTERS, "0.00001"]) | expressions(["3", "0.85", "-7", "12000", "60000.5"]), quick=5, swept=300)
+@sampled(
+    expressions([*LETTERS, "0.00001"]) | expressions(["3", "0.85", "-7", "29000000", "60000.5"]), quick=5, swept=300
+)
 def test_no_bracket_is_lost_and_no_line_is_too_long(expression):
     as_text = write(expression.tree, lambda place: f"({expression.texts[place]})")
     try:
@@ -113,9 +118,10 @@ def test_no_bracket_is_lost_and_no_line_is_too_long(expression):
     except (ZeroDivisionError, OverflowError):
         assume(False)
     assume(math.isfinite(expected))
-    equation = equation_of(1.0, expression)
-    assert value_of(written(equation).split("=")[1]) == pytest.approx(expected, rel=1e-6, abs=1e-6)
-    assert all(line.width <= LINE for line in equation.lines)
+    for stacked in (True, False):
+        equation = equation_of(1.0, expression, stacked=stacked)
+        assert value_of(written(equation).split("=")[1]) == pytest.approx(expected, rel=1e-6, abs=1e-6)
+        assert all(line.width <= LINE for line in equation.lines)
 
 
 @pytest.mark.parametrize(
@@ -129,7 +135,7 @@ def test_no_bracket_is_lost_and_no_line_is_too_long(expression):
         ("fyt", "f[yt]"),
         ("Av_s_min", "(A[v]/s)[min]"),
         ("kd", "kd"),
-        ("clear_span", "clear span"),
+        ("side_cover_of_hooks", "side cover of hooks"),
     ],
 )
 def test_symbols_are_the_code_books(name, expected):
@@ -158,7 +164,15 @@ A, B, C = (Node("symbol", leaf=place) for place in range(3))
         value=1,
         expected="=x+y-z=-1+(-2)-(-4)=1",
     ),
-    case("a decision", tree=A > B, names=["a", "hf"], numbers=["3", "4"], value=False, expected="a>h[f]:  3>4→no"),
+    case("a decision", tree=A > B, names=["a", "hf"], numbers=["3", "4"], value=False, expected="a=3 in<=h[f]=4 in"),
+    case(
+        "a long divisor",
+        tree=A / B,
+        names=["fy", "Es"],
+        numbers=["58000", "29000000"],
+        value=0.002,
+        expected="=((f[y])/(E[s]))=((58000)/(29*10**(6)))=0.002",
+    ),
 )
 def test_a_step_says_nothing_twice(tree, names, numbers, value, expected):
     assert written(equation_of(value, Spelt(tree, names), Spelt(tree, numbers))) == expected

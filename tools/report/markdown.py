@@ -1,0 +1,78 @@
+"""A sheet as Markdown, which cannot hold the figures."""
+
+from collections.abc import Iterator
+
+from rcbeam.tools.answers.markdown import escaped, table
+from rcbeam.tools.answers.steps import Group, Line, steps_markdown
+from rcbeam.tools.report.blocks import Block, Column, Facts, Heading, Notes, Ratios, Remark, Table
+from rcbeam.tools.report.document import Document
+from rcbeam.tools.report.quantities import NO_BREAK
+from rcbeam.tools.report.words import plain_working, symbol_in_prose, without_underscores
+
+
+def as_markdown(document: Document) -> bytes:
+    return ("\n\n".join(_pieces(document)).replace(NO_BREAK, " ") + "\n").encode()
+
+
+def _pieces(document: Document) -> Iterator[str]:
+    fields = {name: _literal(text) for name, text in document.fields.items() if text}
+    yield f"# {_literal(document.title)}"
+    yield table(list(fields), [list(fields.values())])
+    yield f"## Verdict: {document.verdict}"
+    yield escaped(document.summary)
+    yield from filter(None, map(_block, document.body.blocks))
+    if working := document.body.working:
+        yield f"## Working, with the clauses of {document.fields['Code']}"
+        yield working.opening
+        yield without_underscores(steps_markdown([_in_plain_words(group) for group in working.groups]))
+
+
+def _block(block: Block) -> str:
+    match block:
+        case Heading(text, level):
+            return f"{'#' * (level + 1)} {_literal(text)}"
+        case Remark(text):
+            return escaped(text)
+        case Notes(items):
+            return "\n".join(f"- {escaped(item)}" for item in items)
+        case Facts(facts):
+            return "\n".join(f"- {escaped(_named(each.words, each.symbol))}: {escaped(each.value)}" for each in facts)
+        case Ratios(ratios):
+            rows = ([each.words, each.text, "FAILS" if each.fails else "ok", each.detail] for each in ratios)
+            return table(["Governing check", "Ratio", "Result", "Detail"], ([*map(escaped, row)] for row in rows))
+        case Table():
+            return _table(block)
+    return ""
+
+
+def _table(block: Table) -> str:
+    """No cell can span others here, so a row's note joins the cell that is meant to be long."""
+    wide = next((number for number, column in enumerate(block.columns) if column.stretches), 0)
+    rows = []
+    for row in block.rows:
+        cells = [escaped(cell) for cell in row.cells] or [""] * len(block.columns)
+        if row.note:
+            cells[wide] = f"{cells[wide]} *{escaped(row.note)}*".lstrip()
+        rows.append([f"**{cell}**" if cell == "FAILS" else cell for cell in cells])
+    return table([escaped(_heading(column)) for column in block.columns], rows)
+
+
+def _heading(column: Column) -> str:
+    return _named(column.words, column.symbol) + (f" ({column.unit})" if column.unit else "")
+
+
+def _named(words: str, symbol: str) -> str:
+    return f"{words}, {symbol_in_prose(symbol)}" if symbol else words
+
+
+def _in_plain_words(group: Group) -> Group:
+    lines = []
+    for step, principle, reason in group.lines:
+        words = {"title": plain_working(step.title), "note": plain_working(step.note or "")}
+        lines.append(Line(step.model_copy(update=words), plain_working(principle), reason))
+    return Group(plain_working(group.heading), plain_working(group.purpose), lines)
+
+
+def _literal(text: str) -> str:
+    """The text, escaped. A # may also close a heading, and many viewers take $ for mathematics."""
+    return escaped(text).replace("#", r"\#").replace("$", r"\$")

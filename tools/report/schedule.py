@@ -1,0 +1,160 @@
+"""What goes on the sheet of a schedule: the worst rows, and then every row with its inputs and its verdict."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.parsing.readers import Json, decoded
+from rcbeam.tools.report.blocks import Block, Column, Heading, Ratios, Remark, Row, Table
+from rcbeam.tools.report.checks import ratio_bar, ratio_in_digits
+from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
+from rcbeam.tools.report.labels import in_a_sentence, label
+from rcbeam.tools.report.quantities import blocks_of, size_in_words, tables_of, value_in_words
+from rcbeam.tools.report.words import one_line, plain, symbol_in_prose
+
+_STEEL = ("top", "bottom", "side", "bars", "stirrups", "legs")
+_SIZE = ("bw", "h")
+_ALSO_DESIGNED = ("type", "end_zone", "redistribution", "paired_layers", "steel_weight")
+_NOT_INPUTS = ("units", "code", "common", "csv", "beams", "sections", "detail")  # or given row by row
+_WORST = 5
+_OF_A_ROW = re.compile(r"Row \d+: (.{1,60})")
+
+
+def schedule_body(answer: Answer, *, full: bool) -> Body:
+    return Body(list(_blocks(answer, full)))
+
+
+def _blocks(answer: Any, full: bool) -> Iterator[Block]:
+    results = answer.results.model_dump(mode="json", exclude_none=True)
+    rows: list[Json] = results["rows"]
+    inputs: Mapping[int, Json] = answer._row_inputs
+    shared = _shared([each for each in inputs.values() if each])
+    notes = {note: number for number, note in enumerate(_distinct_warnings(rows), 1)}
+
+    yield from _worst(results["worst"])
+    yield from warnings_of(answer.model_copy(update={"warnings": _of_the_whole(answer, list(notes))}))
+    yield Heading("Inputs common to every beam")
+    own = {name: value for name, value in answer.inputs.items() if name not in _NOT_INPUTS}
+    yield from blocks_of(own | shared, given=True)
+    yield Heading("Beams")
+    yield _table(rows, inputs, shared, notes)
+    yield Remark("A ratio above 1 fails. Strength is the greatest ratio for flexure, shear and torsion.")
+    if notes:
+        yield Heading("Notes on the beams", level=2)
+        listed = [Row([str(number), plain(note)]) for note, number in notes.items()]
+        yield Table([Column("Note"), Column("Warning or condition", stretches=True)], listed)
+    yield from assumptions_of(answer)
+    yield from not_checked_of(answer)
+    if full:
+        yield from _places(rows)
+
+
+def _shared(inputs: Sequence[Json]) -> Json:
+    """What every row that could be read has alike, but for its size and its steel."""
+    first = inputs[0] if inputs else {}
+    names = [name for name in first if name not in (*_SIZE, *_STEEL)]
+    return {name: first[name] for name in names if all(each.get(name) == first[name] for each in inputs)}
+
+
+def _distinct_warnings(rows: Sequence[Json]) -> list[str]:
+    return list(dict.fromkeys(warning for row in rows for warning in row.get("warnings", ())))
+
+
+def _of_the_whole(answer: Answer, notes: Sequence[str]) -> list[Any]:
+    """The answer's warnings, without those that only sample the rows' own."""
+
+    def is_a_sample(message: str) -> bool:
+        found = _OF_A_ROW.match(message.partition(" The like in ")[0])
+        return found is not None and any(note.startswith(found[1]) for note in notes)
+
+    return [warning for warning in answer.warnings if not is_a_sample(warning.message)]
+
+
+def _worst(rows: Sequence[Json]) -> Iterator[Block]:
+    bars = []
+    for row in [row for row in rows if row["status"] != "error"][:_WORST]:
+        fails = row["status"] == "fail"
+        of_a_pass = {what: row[f"{what}_ratio"] for what in ("strength", "deflection") if f"{what}_ratio" in row}
+        if fails or not of_a_pass:
+            what, ratio = _governing(row), row.get("max_ratio")
+        else:
+            what, ratio = max(of_a_pass.items(), key=lambda pair: pair[1])
+        bars.append(ratio_bar(_name(row), f"Row {row['row']}: {in_a_sentence(what)}", ratio, fails=fails))
+    if bars:
+        yield Ratios(bars)
+
+
+def _table(rows: Sequence[Json], inputs: Mapping[int, Json], shared: Json, notes: Mapping[str, int]) -> Table:
+    columns = [
+        Column("Row"),
+        Column("Mark"),
+        Column("Size", is_amount=True),
+        Column("Steel and other inputs", stretches=True),
+        Column("Strength", is_amount=True),
+        Column("Deflection", is_amount=True),
+        Column("Greatest of all"),
+        Column("Result"),
+    ]
+    lines = []
+    for row in rows:
+        values = {name: value for name, value in inputs[row["row"]].items() if name not in shared} | _designed(row)
+        fails = row["status"] == "fail"
+        ratios = [row.get(f"{what}_ratio") for what in ("strength", "deflection")]
+        greatest = (
+            f"{_governing(row)} {ratio_in_digits(row.get('max_ratio'), fails=fails)}" if "governing" in row else ""
+        )
+        cells = [str(row["row"]), _name(row), size_in_words(values), _steel_and_the_rest(values)]
+        cells += ["" if ratio is None else ratio_in_digits(ratio, fails=fails and ratio > 1) for ratio in ratios]
+        remarks = [plain(row.get("remedy") or ""), plain(row.get("error") or "")]
+        if numbers := [str(notes[warning]) for warning in row.get("warnings", ())]:
+            remarks.append(f"See note{'s' if len(numbers) > 1 else ''} {', '.join(numbers)}.")
+        lines.append(Row([*cells, greatest, _result(row)], " ".join(filter(None, remarks)), fails))
+    return Table(columns, lines)
+
+
+def _designed(row: Json) -> Json:
+    """The size and the steel that were chosen, or that a frame beam has."""
+    found = {name: decoded(row[name]) for name in (*_SIZE, *_STEEL, *_ALSO_DESIGNED) if name in row}
+    for name in ("top", "bottom", "stirrups"):
+        if places := row.get("places"):
+            found[name] = " / ".join(place.get(name, "none") for place in places)
+    return found
+
+
+def _steel_and_the_rest(values: Json) -> str:
+    def said(name: str) -> str:
+        words, symbol = label(name)
+        value = values[name]
+        text = value["callout"] if isinstance(value, dict) and "callout" in value else value_in_words(name, value)
+        return f"{symbol_in_prose(symbol)} = {text}" if symbol else f"{in_a_sentence(words)} {text}"
+
+    names = sorted((name for name in values if name not in _SIZE), key=lambda name: name not in _STEEL)
+    return "; ".join(map(said, names))
+
+
+def _name(row: Json) -> str:
+    return one_line(f"{row.get('story', '')} {row['mark']}")
+
+
+def _governing(row: Json) -> str:
+    return label(row.get("governing", ""), "check").words
+
+
+def _result(row: Json) -> str:
+    if row["status"] == "error":
+        return "NO VERDICT" if "governing" in row else "NOT CHECKED"
+    if row["status"] == "fail":
+        return "FAILS"
+    return (
+        "ok with proviso" if any(each.startswith("This passes provided") for each in row.get("warnings", ())) else "ok"
+    )
+
+
+def _places(rows: Sequence[Json]) -> Iterator[Block]:
+    framed = [row for row in rows if row.get("places")]
+    if framed:
+        yield Heading("Actions and steel by place")
+    for row in framed:
+        yield Heading(f"{_name(row)}, row {row['row']}", level=2)
+        yield from tables_of("places", row["places"])
