@@ -40,7 +40,9 @@ def with_column_springs(sheet: Sheet, geometry: Geometry, sections: tuple[Sectio
     columns = geometry.columns
     if not columns or not geometry.column_nodes:
         return geometry
-    part = sheet.part("frame", "Stiffness of the beam and its columns")
+    part = sheet.part(
+        "frame", "Stiffness of the beam", "Beam and columns share each joint's moment by their stiffness."
+    )
     longest = max(geometry.each_span, key=lambda span: geometry.spans[span])
     Ib = gross_inertia(part, sections[longest])
     if columns.cracked:
@@ -53,7 +55,9 @@ def with_column_springs(sheet: Sheet, geometry: Geometry, sections: tuple[Sectio
         assert size
         if size not in by_size:
             name = geometry.support_name(node).lower()
-            own = sheet.part(name.replace(" ", ""), f"Stiffness of the columns, as at {name}")
+            own = sheet.part(
+                name.replace(" ", ""), f"Stiffness of the columns at {name}", "They resist the turning of the joint."
+            )
             by_size[size] = _stiffness(own, columns, size)
         springs[node] = by_size[size] / Ib
     return replace(geometry, column_springs=tuple(springs))

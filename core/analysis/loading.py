@@ -22,6 +22,10 @@ from rcbeam.core.sheet import Sheet
 
 T = TypeVar("T")
 
+_OF_LOADS = "Gather the loads on each unit of length, with the member's own weight."
+LOADS = ("Loads", _OF_LOADS)
+_OF_FLANGE = "Only the slab near the web works with it."
+
 
 @record
 class FlangeFromSlab:
@@ -71,7 +75,7 @@ class BeamUnderLoad:
 
 def flange_span(sheet: Sheet, span: float, clear_span: float) -> float:
     """Of a span's two lengths, the one on which the edition limits a flange's width (Table 6.3.2.1)."""
-    return clear_span if sheet.edition.geometry.flange_on_clear_span else span
+    return named("ln", clear_span) if sheet.edition.geometry.flange_on_clear_span else named("span", span)
 
 
 def _flange_spans(sheet: Sheet, geometry: Geometry) -> list[float]:
@@ -102,7 +106,7 @@ def _slab_flanges(sheet: Sheet, geometry: Geometry, bw: float, slab: FlangeFromS
     lengths = _flange_spans(sheet, geometry)
     by_length = {}
     for length, part in _each_length_once(sheet, lengths, numbered=len(set(lengths)) > 1):
-        width = slab_flange(part, slab.position, bw, slab.hf, named("span", length), slab.beam_spacing)
+        width = slab_flange(part, slab.position, bw, slab.hf, length, slab.beam_spacing)
         by_length[length] = Flange(width.bf, slab.hf, slab.position)
     return [by_length[length] for length in lengths]
 
@@ -132,7 +136,8 @@ def _each_length_once(sheet: Sheet, lengths: list[T], *, numbered: bool) -> Iter
     """Each length, with a part of the sheet that is named for the first span to have it."""
     for length in dict.fromkeys(lengths):
         number = lengths.index(length) + 1
-        yield length, sheet.part(f"span{number}" if numbered else "", f"Effective flange, as in span {number}")
+        title = f"Effective flange of span {number}" if len(set(lengths)) > 1 else "Effective flange"
+        yield length, sheet.part(f"span{number}" if numbered else "", title, _OF_FLANGE)
 
 
 def analyse(sheet: Sheet, loaded: BeamUnderLoad, sections: tuple[Section, ...]) -> Analysis:
@@ -193,9 +198,9 @@ def _uniform_lines(sheet: Sheet, loaded: BeamUnderLoad, sections: tuple[Section,
     for span, section in enumerate(sections):
         if section not in by_section:
             if weight_varies:
-                part = sheet.part(f"span{span + 1}", f"Loads, as on span {span + 1}")
+                part = sheet.part(f"span{span + 1}", f"Loads on span {span + 1}", _OF_LOADS)
             else:
-                part = sheet.part("", "Loads")
+                part = sheet.part("", *LOADS)
             by_section[section] = service_loads(part, loaded.uniform, section)
         dead, live = by_section[section]
         start, end = loaded.geometry.ends_of(span)

@@ -5,6 +5,7 @@ shear is to its loads, or a cantilever's. So each span is analysed as that beam,
 of its live load.
 """
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,9 +13,11 @@ from rcbeam.core.analysis.envelope import Analysis, Peak
 from rcbeam.core.analysis.figures import greatest_peak
 from rcbeam.core.analysis.loads import DistributedLoad, Loading, PointLoad
 from rcbeam.core.analysis.model import SIDES, EndCondition, Geometry, Side
+from rcbeam.core.editions.combinations import SYMBOLS
 from rcbeam.core.engine.kinds import DISTANCE, MOMENT
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import floors as f
+from rcbeam.core.formulas.statics import torque_gained
 from rcbeam.core.sheet import Sheet
 
 
@@ -70,17 +73,37 @@ class Torques:
         """The torque at a peak, with its steps."""
         T0 = max(peak.value - abs(peak.gain), 0.0)
         name = "T0" if peak.gain else "Tu"
+        sheet.say("The supports hold the twist, so a span's torque varies as the shear of a span on its own does.")
         if self._is_uniform(span) and T0:
             T0 = self._explain_uniform(sheet, span, peak, name)
         else:
-            held = "at the cantilever's root" if self._analysis.geometry.is_cantilever(span) else "at both supports"
-            how = f"By statics, under {peak.situation.combination.name}, with the twist held {held}."
-            T0 = sheet.note(name, "Torque there", T0, how, MOMENT)
+            how = "Each torque (P·e or w·e) is shared between the supports by the lever rule, as a load would be."
+            if self._analysis.geometry.is_cantilever(span):
+                how = "The sum of the torques (P·e or w·e) between the section and the tip."
+            T0 = sheet.note(name, f"Torque there, under {peak.situation.combination.name}", T0, how, MOMENT)
         if not peak.gain:
             return T0
-        how = "The live load that relieves this section is left off."
-        gain = sheet.note("T_gain", "Torque gained with live load on part of the span", peak.value - T0, how, MOMENT)
-        return sheet(f.torque_with_part_absent, T0=T0, T_gain=gain)
+        return sheet(f.torque_with_part_absent, T0=T0, T_gain=self._explain_gain(sheet, span, peak))
+
+    def _explain_gain(self, sheet: Sheet, span: int, peak: Peak) -> float:
+        gain = min(abs(peak.gain), peak.value)
+        start, end = self._analysis.geometry.ends_of(span)
+        live = [line for line in self._twisting_lines(span) if line.case == "live"]
+        sheet.say("Live load between a section and the nearer support lessens the torque there, so it is left off.")
+        if self._is_uniform(span) and live:
+            x_off = named("x_off", min(peak.x - start, end - peak.x))
+            title = f"Torque gained with no live load on those {sheet.show(x_off, DISTANCE)}"
+            rule = torque_gained.named("T_gain", title)
+            factor, length = literal(peak.situation.factor("live", 0)), named("span", end - start)
+            w, e = [named("wL", line.w) for line in live], [named("e", line.e) for line in live]
+            if math.isclose(sheet.evaluate(rule, factor=factor, w=w, e=e, x_off=x_off, span=length), gain):
+                return sheet(rule, factor=factor, w=w, e=e, x_off=x_off, span=length)
+        how = "The torque here, found in the same way, of the live loads that are left off."
+        return sheet.note("T_gain", "Torque gained with live load on part of the span", gain, how, MOMENT)
+
+    def _twisting_lines(self, span: int) -> list[DistributedLoad]:
+        start, end = self._analysis.geometry.ends_of(span)
+        return [line for line in self._analysis.loading.lines if line.e and line.overlaps(start, end)]
 
     def _is_uniform(self, span: int) -> bool:
         analogue = self._spans[span].analogue
@@ -93,15 +116,11 @@ class Torques:
         tips = [geometry.ends_of(span)[side] for side in SIDES if geometry.end_at(span + side) == "free"]
         untwisted, words = (tips[0], "the tip") if tips else ((start + end) / 2, "midspan")
         x = sheet.note("x", f"Section, from {words}", abs(peak.x - untwisted), "Where this torque governs.", DISTANCE)
-        lines = [
-            line
-            for line in self._analysis.loading.lines
-            if line.e and line.overlaps(start, end) and peak.situation.factor(line.case, 0)
-        ]
+        lines = [line for line in self._twisting_lines(span) if peak.situation.factor(line.case, 0)]
         return sheet(
             f.uniform_torque.named(name, f"Torque there, under {peak.situation.combination.name}"),
             factor=[literal(peak.situation.factor(line.case, 0)) for line in lines],
-            w=[named("w", line.w) for line in lines],
+            w=[named(f"w{SYMBOLS[line.case]}", line.w) for line in lines],
             e=[named("e", line.e) for line in lines],
             x=x,
         )

@@ -57,7 +57,8 @@ def service_loads(sheet: Sheet, loads: UniformLoads, section: Section) -> tuple[
         lines = [load for load in w if load]
         floors = [q] if q else []
         if not floors and len(lines) <= 1:  # there is nothing to work out
-            return lines[0] if lines else named(name, 0.0)
+            is_weight_alone = lines and not w[0]
+            return lines[0] if is_weight_alone else named(name, sum(lines, 0.0))
         return sheet(f.line_load.named(name, title), w=lines, q=floors, tributary_width=width)
 
     dead = total("wD", "Service dead load", [loads.w_dead, _self_weight(sheet, loads, section, width)], loads.q_dead)

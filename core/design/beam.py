@@ -74,12 +74,9 @@ def design_beam(sheet: Sheet, bare: BareBeam, limits: SizeLimits) -> SizedBeam:
     else:
         chosen = _choose_size(sheet, bare, limits)
 
-    size, steel = chosen.size, chosen.steel
-    how = "The cheapest of the practical sizes tried for which a design passes."
-    if isinstance(steel, NoDesign):
-        how = "The one that came nearest."
-    bw = limits.bw or sheet.note("bw", "Width chosen", size.bw, how, LENGTH)
-    h = limits.h or sheet.note("h", "Depth chosen", size.h, how, LENGTH)
+    size = chosen.size
+    steel = chosen.steel
+    bw, h = _explain_size(sheet, limits, chosen)
     sections, of_flange = sections_of(sheet, bare.loaded, bw, h)  # again, this time on the record
     survey = steel.attempt if isinstance(steel, NearMiss) else steel
     loaded = with_redistribution(bare, redistribution_in(survey)).loaded if isinstance(survey, Survey) else bare.loaded
@@ -93,6 +90,21 @@ def design_beam(sheet: Sheet, bare: BareBeam, limits: SizeLimits) -> SizedBeam:
         if min(run.bars.smallest for run in survey.beam.runs) < bare.bar_sizes(sheet, size)[0]:
             say_why_bars_are_thin(sheet, [CheckId.DEVELOPMENT])
     return replace(chosen, size=Size(bw, h), steel=steel, checks=checks)
+
+
+def _explain_size(sheet: Sheet, limits: SizeLimits, chosen: SizedBeam) -> tuple[float, float]:
+    """The width and the depth, with how each was found if it was not given."""
+    part = sheet.part("", "The size", "No formula gives the size or the bars: they are found by trial, then checked.")
+    if isinstance(chosen.steel, NoDesign):
+        how = "No size that was tried passes, and this one came nearest."
+    else:
+        part.say(
+            "Practical sizes were tried in order of a rough cost. Each was given bars and stirrups for its own "
+            "moments and shears, and was put through the checks below."
+        )
+        how = "Of the cheapest of them that passes."
+    bw = limits.bw or part.note("bw", "Width chosen", chosen.size.bw, how, LENGTH)
+    return bw, limits.h or part.note("h", "Depth chosen", chosen.size.h, how, LENGTH)
 
 
 def _reinforce_at_all(sheet: Sheet, bare: BareBeam, size: Size) -> Survey | NoDesign:

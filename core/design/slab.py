@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from rcbeam.core.analysis.envelope import Analysis
-from rcbeam.core.analysis.loading import BeamUnderLoad, Method, analyse, analyse_within_method
+from rcbeam.core.analysis.loading import LOADS, BeamUnderLoad, Method, analyse, analyse_within_method
 from rcbeam.core.analysis.loads import Loading
 from rcbeam.core.analysis.model import Geometry
 from rcbeam.core.analysis.uniform_loads import UniformLoads
@@ -34,6 +34,7 @@ SLAB_BAR_SIZES = BySystem(
     tuple(numbered_bar(number, "US") for number in (4, 5, 6, 7, 8)),
     tuple(metric_bar(diameter, "SI") for diameter in (10, 12, 16, 20, 25)),
 )
+_LIMITS = ("Limits on the steel", "Whatever its moment, a face in tension needs this much steel, this close.")
 _THICKNESS_STEP = BySystem(0.5, 10)
 _MOST_THICKNESSES = 80  # only there to end the search
 _MORE_STEEL = (1.25, 1.6, 2.2, 3.0)  # on the area, where the slab cannot thicken
@@ -81,7 +82,7 @@ class CheckedSlab(NamedTuple):
 
 def work_slab(sheet: Sheet, stated: StatedSlab) -> CheckedSlab:
     """The slab with every check of chapter 7, once whatever was left open is chosen."""
-    of_thickness = sheet.part("", "Thickness")
+    of_thickness = sheet.part("", "Thickness", "A slab as thick as the table asks needs no check of its deflection.")
     h_min = min_thickness(of_thickness, stated.geometry, stated.specification.materials.fy, stated.uniform.wc)
     if stated.h:
         h = stated.h
@@ -101,7 +102,8 @@ def _explain_thickness(sheet: Sheet, h: float, h_min: float) -> float:
     step = literal(sheet.pick(_THICKNESS_STEP))
     if sheet.evaluate(f.rounded_thickness, h_min=h_min, increment=step) == h:
         return sheet(f.rounded_thickness, h_min=h_min, increment=step)
-    return sheet.note("h", "Thickness chosen", h, "The least that holds its bars and passes every check.", LENGTH)
+    how = "Thicknesses were tried upward from that one, and this is the first to hold its bars and pass every check."
+    return sheet.note("h", "Thickness chosen", h, how, LENGTH)
 
 
 def _choose_thickness(sheet: Sheet, stated: StatedSlab, h_min: float) -> CheckedSlab:
@@ -152,10 +154,10 @@ def _check(
     section = Section(named("b", sheet.pick(STRIP_WIDTH)), h)
     sections = (section,) * len(stated.geometry.spans)
     analysis = (analyse_within_method if is_final else analyse)(sheet, _under_load(sheet, stated, section.bw), sections)
-    qu = factored_floor_load(sheet.part("", "Loads"), analysis, section.bw)
+    qu = factored_floor_load(sheet.part("", *LOADS), analysis, section.bw)
     demands = demands_of(analysis)
     slab = Slab(stated.geometry, section, stated.specification, bars)
-    limits = slab_limits(sheet.part("", "Limits on the steel"), section, slab.cover, materials.fy)
+    limits = slab_limits(sheet.part("", *_LIMITS), section, slab.cover, materials.fy)
 
     general = check_materials(sheet, materials.fc, materials.fy)
     general += failures(*check_depths(sheet.quiet(), stated.geometry, h))
@@ -174,6 +176,6 @@ def _under_load(sheet: Sheet, stated: StatedSlab, b: float) -> BeamUnderLoad:
     if stated.qu is None:
         uniform = replace(stated.uniform, tributary_width=b)
     else:
-        uniform = UniformLoads(wu=sheet.part("", "Loads")(f.strip_load, qu=stated.qu, b=b))
+        uniform = UniformLoads(wu=sheet.part("", *LOADS)(f.strip_load, qu=stated.qu, b=b))
     method = Method(coefficients=stated.by_coefficients, of_slab=True)
     return BeamUnderLoad(stated.geometry, None, uniform, Loading((), pattern_live=stated.pattern_live), method)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 
 from rcbeam.core.bars import Bar
-from rcbeam.core.engine.kinds import BySystem
+from rcbeam.core.engine.kinds import LENGTH, BySystem
 from rcbeam.core.formulas.floors import spacing_for_area
 from rcbeam.core.member.slab_model import Demand, Place, Slab
 from rcbeam.core.model import FACES, Cover, Face, Section
@@ -82,4 +82,10 @@ def shrinkage_bars(sheet: Sheet, slab: Slab, sizes: Sequence[Bar]) -> SlabBars |
     choices = [
         bars for bar in sizes if (bars := spaced(sheet, slab.section, slab.cover, bar, limits.As_min, limits.s_max))
     ]
-    return min(choices, key=lambda bars: _rating(sheet, [bars]), default=None)
+    chosen = min(choices, key=lambda bars: _rating(sheet, [bars]), default=None)
+    if chosen and sheet.keeps_steps:
+        rule = spacing_for_area.named("s_required_shrinkage", f"Spacing of {chosen.bar.name} bars for that area")
+        sheet(rule, Ab=chosen.bar.area, b=slab.section.bw, As=limits.As_min)
+        how = "The lesser of the two, rounded down."
+        sheet.note("s_shrinkage", f"Spacing chosen: {chosen.callout}", chosen.s, how, LENGTH)
+    return chosen

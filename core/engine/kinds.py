@@ -55,6 +55,7 @@ _DIMENSIONS = {
     "force": Powers(force=1, length=0),
     "moment": Powers(force=1, length=1),
     "force per length": Powers(force=1, length=-1),
+    "force times area": Powers(force=1, length=2),
     "force times volume": Powers(force=1, length=3),
     "unit weight": Powers(force=1, length=-3),
     "weight": Powers(force=1, length=0),
@@ -85,6 +86,7 @@ FORCE_PER_WIDTH = _kind("force per length", "kip/in", "kN/m", 1000, 1)
 PLAIN_LINE_LOAD = _kind("force per length", "lb/in", "N/mm")
 PLAIN_FORCE = _kind("force", "lb", "N")
 PLAIN_MOMENT = _kind("moment", "lb-in", "N·mm")
+ROTATION_LOAD = _kind("force times area", "kip-ft²", "kN·m²", 1000 * 12**2, 1e9)  # EI times an angle
 CURVATURE_LOAD = _kind("force times volume", "kip-ft³", "kN·m³", 1000 * 12**3, 1e12)  # EI times a deflection
 DENSITY = _kind("unit weight", "pcf", "kg/m³")  # as the code book's empirical formulas take it
 UNIT_WEIGHT = _kind("unit weight", "pcf", "kg/m³", 1 / 1728, 1e-9)  # per in³ or mm³, for weighing
@@ -112,6 +114,7 @@ ForcePerWidth = Annotated[float, FORCE_PER_WIDTH]
 PlainLineLoad = Annotated[float, PLAIN_LINE_LOAD]
 PlainForce = Annotated[float, PLAIN_FORCE]
 PlainMoment = Annotated[float, PLAIN_MOMENT]
+RotationLoad = Annotated[float, ROTATION_LOAD]
 CurvatureLoad = Annotated[float, CURVATURE_LOAD]
 Density = Annotated[float, DENSITY]
 UnitWeight = Annotated[float, UNIT_WEIGHT]

@@ -24,5 +24,5 @@ def survey_fit(survey: Survey) -> None:
 
 
 def _check_fit(sheet: Sheet, layout: BarLayout, bars: Bars, face: Face) -> list[Check]:
-    arrangement = shown_arrangement(sheet, layout, bars)
+    arrangement = shown_arrangement(sheet, layout, bars, show_fit=True)
     return [layering.check_fit(sheet, arrangement, f"Width for the {face} {bars.callout}")]

@@ -65,9 +65,10 @@ def _check_bar_size(
         return []
     anchorage = placed.anchorages[zero.side]
     ld = shown_length(sheet, reinforcement, anchorage, hooked=False)
+    sheet.say("From a point of zero moment, the bars must gain strength at least as fast as the moment grows.")
     how = f"Of {cut.tension.callout}, all at yield."
     Mn = sheet.note("Mn", "Nominal moment there", reinforcement.strength(cut).Mn, how, MOMENT)
-    Vu = sheet.note("Vu", "Shear there", shear, "Under the same loads.", FORCE)
+    Vu = sheet.note("Vu", "Shear there", shear, "Under the loads that make the beam sag there.", FORCE)
 
     if zero.at_pin:
         is_at_face = x == analysis.geometry.faces(zero.span)[zero.side]  # as the coefficients' moments are

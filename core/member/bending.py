@@ -10,6 +10,7 @@ from rcbeam.core.engine.kinds import MOMENT
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.member.bent_stretches import BentStretch, bent_stretches
 from rcbeam.core.member.cross_section import CrossSection
+from rcbeam.core.member.folding import continuing
 from rcbeam.core.member.model import Beam, StirrupZone
 from rcbeam.core.member.positions import middle, node_at
 from rcbeam.core.member.reinforcement import Reinforcement
@@ -104,13 +105,15 @@ def _check_section(
     materials = reinforcement.beam.specification.materials
     determinate = analysis.geometry.is_determinate(span)
     found = flexure.check_flexure(sheet, cut.section, steel, materials, Mu, determinate=determinate, id=CheckId.FLEXURE)
-    return [*found.checks, _check_spacing(sheet, reinforcement, cut)]
+    return [*found.checks, _check_spacing(continuing(sheet), reinforcement, cut)]
 
 
 def _check_strength(
     sheet: Sheet, analysis: Analysis, reinforcement: Reinforcement, region: _Region, weakest: BentStretch
 ) -> list[Check]:
     """The check of strength alone, with the steel that is developed at the stretch's critical section."""
+    if weakest.critical is not weakest.peak:
+        sheet.say("Bars count only as far as they are developed, so the weakest section is not at the peak moment.")
     Mu = shown_moment(sheet, analysis, region.span, weakest.critical)
     if region.cut and weakest.share > 0:
         steel = reinforcement.for_strength(sheet, replace(region.cut, share=weakest.share))
@@ -140,7 +143,7 @@ def _check_limits(
     steel = reinforcement.for_strength(sheet, cut)
     determinate = reinforcement.beam.geometry.is_determinate(span)
     _, checks = flexure.check_min_steel(sheet, cut.section, steel, materials, Mu, determinate)
-    checks.append(_check_spacing(sheet, reinforcement, cut))
+    checks.append(_check_spacing(continuing(sheet), reinforcement, cut))
     if share == 0:
         return checks
     if share != 1:

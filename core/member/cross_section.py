@@ -21,11 +21,13 @@ class CrossSection:
     reversible: bool = False  # the compression bars are developed for tension too
 
 
-def shown_arrangement(sheet: Sheet, layout: BarLayout, bars: Bars, tag: str = "") -> Arrangement:
+def shown_arrangement(
+    sheet: Sheet, layout: BarLayout, bars: Bars, tag: str = "", *, show_fit: bool = False
+) -> Arrangement:
     """The layers in which those bars lie (25.2). On a sheet that keeps steps they are placed again, to show them."""
     if not sheet.keeps_steps:
         return layout.arrangement(bars)
-    return layering.arrange(sheet, bars, layout.beam.sections[0], layout.beam.cover, tag)
+    return layering.arrange(sheet, bars, layout.beam.sections[0], layout.beam.cover, tag, show_fit=show_fit)
 
 
 def steel_of(sheet: Sheet, layout: BarLayout, cut: CrossSection) -> Steel:
@@ -53,11 +55,11 @@ def briefly_noted_steel(sheet: Sheet, layout: BarLayout, cut: CrossSection) -> S
 
 def _noted_layers(sheet: Sheet, layers: tuple[Layer, ...], arrangement: Arrangement, tag: str) -> tuple[Layer, ...]:
     """The same layers, with the area and the depth of each recorded on the sheet."""
-    how = "From the cover, the stirrup and the layering, as for flexure."
+    how = "Placed as for flexure."
     noted = []
     for number, (layer, row) in enumerate(zip(layers, arrangement.rows, strict=True), start=1):
         suffix = f"{tag}_{number}" if len(layers) > 1 else tag
         As = layering.area_of(sheet, row.bars, f"As{suffix}")
-        depth = sheet.note(f"d{suffix}", "Their depth", layer.depth, how, LENGTH)
+        depth = sheet.note(f"d{suffix}", f"Depth of {row.bars.callout}", layer.depth, how, LENGTH)
         noted.append(Layer(As, depth))
     return tuple(noted)

@@ -144,12 +144,13 @@ def _check_extension(
     side = cut_off.side
     x = cut_off.x
     present = reinforcement.bars_at(run.face, just_inside(analysis.geometry, x, side)) or run.bars
+    sheet.say("The moment diagram can shift, so bars must run on past the point where the others could do alone.")
     extension = sheet(f.extension, d=reinforcement.depth(present), db=run.bars.largest.db)
     theoretical_end = clamped(x + side.inward * extension, run.start, run.end)
     reaching = [other for other in continuing if other.reaches(theoretical_end)]
     remaining = reinforcement.developed_strength(cut_off.span, run.face, theoretical_end, reaching)
-    how = "Of the bars that go on, as far as they are developed where these would have to take over."
-    remaining = sheet.note("phi_Mn", "Design moment strength", remaining, how, MOMENT)
+    how = "Found as for flexure, with those bars as far as they are developed there."
+    remaining = sheet.note("phi_Mn", "Strength of the bars that go on", remaining, how, MOMENT)
 
     past = _length_past_need(analysis, cut_off, remaining)
     if past is None:
@@ -191,7 +192,8 @@ def check_cut_in_tension(
     shear = check_shear(
         sheet.scratch(), web, stirrups, reinforcement.beam.cover.clear, Vu, greatest_moment(analysis, span, x)
     )
-    how = "As shear_capacity finds it."
+    sheet.say("A bar that ends in tension invites a diagonal crack, so there must be shear strength to spare.")
+    how = "Found as in the check of shear, with the stirrups here."
     phi_Vn = sheet.note("phi_Vn", "Design shear strength there", shear.value.phi_Vn, how, FORCE)
 
     is_small_enough = may_be_lapped(sheet, bars.largest)  # this rule, like that for laps, stops at No. 11 (36)

@@ -1,6 +1,6 @@
 """Deflection of each span, from the elastic curve and the span's stiffness (24.2)."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
@@ -11,14 +11,15 @@ from rcbeam.core.analysis.envelope import DEAD_ALONE, Analysis, Situation
 from rcbeam.core.analysis.figures import described
 from rcbeam.core.analysis.model import Geometry
 from rcbeam.core.checks import Check
-from rcbeam.core.engine.kinds import CURVATURE_LOAD
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import service as f
+from rcbeam.core.formulas import statics
+from rcbeam.core.member.elastic_curve import explain_drop, explain_sag, explain_turning
 from rcbeam.core.member.positions import evenly_spaced, middle, node_at, root_side, span_behind
 from rcbeam.core.member.scope import is_bracket
 from rcbeam.core.member.service import Service, caution_on_live_load, check_deflection, length_for_limit
 from rcbeam.core.member.service_situations import service_situations, state_service_loads
-from rcbeam.core.member.stiffness import Inertias, LoadLevel, SpanStiffness, span_stiffness, under_span_heading
+from rcbeam.core.member.stiffness import Inertias, LoadLevel, SpanStiffness, span_stiffness
 from rcbeam.core.member.stiffness_sections import InService
 from rcbeam.core.member.survey import Findings
 from rcbeam.core.numerics import boundary
@@ -50,6 +51,13 @@ class _AtTip(NamedTuple):
 
     bending: float
     turning: float
+
+
+class _Elastic(NamedTuple):
+    """EI times a deflection, and the part of it that a cantilever's support causes by turning."""
+
+    whole: float
+    turn: float
 
 
 def survey_deflection(survey: Findings, member: InService) -> None:
@@ -189,13 +197,6 @@ def _longer_span_behind(geometry: Geometry, span: int) -> float | None:
     return geometry.spans[behind]
 
 
-def _EI_deflection(analysis: Analysis, span: int, situation: Situation, x: float) -> float:
-    """EI times the deflection at `x`, down positive. For a cantilever it is that of the tip, whatever `x`."""
-    if analysis.geometry.is_cantilever(span):
-        return sum(EI_at_tip(analysis, span, situation))
-    return analysis.diagram(span, situation).sag(x)
-
-
 def EI_at_tip(analysis: Analysis, span: int, situation: Situation) -> _AtTip:
     geometry = analysis.geometry
     root = root_side(geometry, span)
@@ -226,10 +227,9 @@ def _check_span(
     service = member.specification.service
     if sheet.keeps_steps:
         stiffness = span_stiffness(sheet, analysis, member, span) or stiffness
-        if stiffness.is_averaged:
-            sheet = under_span_heading(sheet)
 
     delta = _immediate_deflections(sheet, analysis, span, stiffness, service, worst)
+    sheet = sheet.under("The limit", "Only the deflection that comes after the dead load's first sag is limited.")
     live = sheet(f.live_deflection, delta_total=delta["total"], delta_dead=delta["dead"])
     sustained = delta.get("sustained", delta["dead"])
     multiplier = stiffness.multiplier
@@ -244,7 +244,7 @@ def _check_span(
         sheet.assume("The rise of an overhang's tip is held to the limit of the span behind it, whose sag it is")
         length = named("span_behind", longer)
         projection = None
-    check = check_deflection(sheet, sustained, live, multiplier, length, service, projection).check
+    check = check_deflection(sheet, sustained, live, multiplier, length, service, projection, shows_creep=False).check
     return [replace(check, remedy=member.remedy) if member.remedy else check]
 
 
@@ -252,30 +252,55 @@ def _immediate_deflections(
     sheet: Sheet, analysis: Analysis, span: int, stiffness: SpanStiffness, service: Service, worst: Candidate
 ) -> dict[LoadLevel, float]:
     """The immediate deflection at the worst place, under each level of load with its own Ie (24.2.3)."""
-    elastic = _at_each_level(service, worst, lambda situation: _EI_deflection(analysis, span, situation, worst.x))
-    loads = {
-        "dead": "dead load",
-        "total": described(analysis, worst.situation),
-        "sustained": "dead and sustained live load",
-    }
     delta = {}
+    elastic: dict[LoadLevel, _Elastic] = {}
     for level, Ie in stiffness.Ie.items():
-        how = f"The moment diagram under {loads[level]}, integrated twice. Down is positive."
-        EI_delta = sheet.note(f"EI_delta_{level}", "EI times the deflection", elastic[level], how, CURVATURE_LOAD)
-        name = f"delta_{level}", f"Immediate deflection, {level} load"
-        if not worst.Ie_root:
-            delta[level] = sheet(f.deflection.named(*name), EI_delta=EI_delta, Ec=stiffness.Ec, Ie=Ie)
-            continue
-        turning = _at_each_level(service, worst, lambda situation: EI_at_tip(analysis, span, situation).turning)
-        how = "It comes from the span behind. The rest is the overhang's own bending, and takes its root's Ie."
-        turn = sheet.note(f"EI_delta_turn_{level}", "The part from turning", turning[level], how, CURVATURE_LOAD)
-        in_parts = f.tip_deflection.named(*name)
-        Ie_root = worst.Ie_root[level]
-        delta[level] = sheet(in_parts, EI_delta=EI_delta, EI_delta_turn=turn, Ec=stiffness.Ec, Ie_root=Ie_root, Ie=Ie)
+        part = sheet.under(f"Under {level} load", _purpose(sheet, analysis, level, worst.situation))
+        if level == "sustained":
+            elastic[level] = _sustained(part, elastic["dead"], elastic["total"], service.sustained_live)
+        else:
+            situation = DEAD_ALONE if level == "dead" else worst.situation
+            elastic[level] = _elastic(part, analysis, span, situation, worst.x, level)
+        EI_delta, turn = elastic[level]
+        name = f"delta_{level}", "Immediate deflection"
+        if worst.Ie_root:
+            part.say("The overhang's own bending takes its own Ie here, which is the worse way to share the two.")
+            rule, Ie_root = f.tip_deflection.named(*name), worst.Ie_root[level]
+            delta[level] = part(rule, EI_delta=EI_delta, EI_delta_turn=turn, Ec=stiffness.Ec, Ie_root=Ie_root, Ie=Ie)
+        else:
+            delta[level] = part(f.deflection.named(*name), EI_delta=EI_delta, Ec=stiffness.Ec, Ie=Ie)
     return delta
 
 
-def _at_each_level(service: Service, worst: Candidate, under: Callable[[Situation], float]) -> dict[LoadLevel, float]:
-    """An elastic effect at each level of load, from what it is `under` dead load and under the worst loading."""
-    dead, total = under(DEAD_ALONE), under(worst.situation)
-    return {"dead": dead, "total": total, "sustained": dead + service.sustained_live * (total - dead)}
+def _purpose(sheet: Sheet, analysis: Analysis, level: LoadLevel, worst: Situation) -> str:
+    if level == "dead":
+        return "Find EI times the deflection, down positive, and divide by this load's own stiffness."
+    if level == "total":
+        return f"The same under {described(analysis, worst)}." if sheet.keeps_steps else ""
+    return "Creep acts on the dead load and on the part of the live load that stays."
+
+
+def _elastic(sheet: Sheet, analysis: Analysis, span: int, situation: Situation, x: float, level: LoadLevel) -> _Elastic:
+    """At `x`; but for a cantilever at its tip, whatever `x`."""
+    root = root_side(analysis.geometry, span)
+    if root is None:
+        if sheet.keeps_steps:
+            return _Elastic(explain_sag(sheet, analysis, span, situation, x, level), 0.0)
+        return _Elastic(analysis.diagram(span, situation).sag(x), 0.0)
+    bending, turn = EI_at_tip(analysis, span, situation)
+    if not sheet.keeps_steps:
+        return _Elastic(bending + turn, turn)
+    if turn:
+        turn = explain_turning(sheet, analysis, span, root, situation, turn, level)
+    return _Elastic(explain_drop(sheet, analysis, span, root, situation, bending + turn, turn, level), turn)
+
+
+def _sustained(sheet: Sheet, dead: _Elastic, total: _Elastic, share: float) -> _Elastic:
+    """The beam is elastic, so that part of the live load adds the same part of its effect."""
+    k = named("k_sustained", share)
+    turn = 0.0
+    if dead.turn or total.turn:
+        rule = statics.sustained_sag.named("EI_delta_turn_sustained", "The part from turning")
+        turn = sheet(rule, dead=dead.turn, total=total.turn, k_sustained=k)
+    rule = statics.sustained_sag.named("EI_delta_sustained", "EI times the deflection")
+    return _Elastic(sheet(rule, dead=dead.whole, total=total.whole, k_sustained=k), turn)

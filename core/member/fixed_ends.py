@@ -65,6 +65,7 @@ def _check_embedment(
     """The check of the lesser of ℓd and ℓdh against the bars' length behind the support's face."""
     anchorage = placed.anchorages[side]
     hooked = anchorage.length < anchorage.ld
+    sheet.say("The bars yield at the support's face, so all of their development length must lie behind it.")
     needed = shown_length(sheet, reinforcement, anchorage, hooked=hooked)
     there = max(anchorage.embedment(x_face), 0)
     provision: Provision = "ldh" if hooked else "ld"

@@ -7,7 +7,7 @@ from rcbeam.core.analysis.diagram import Diagram, Stretch
 from rcbeam.core.analysis.envelope import SIGN, Analysis, Peak
 from rcbeam.core.analysis.model import SIDES, Geometry, Side
 from rcbeam.core.checks import Check, CheckId
-from rcbeam.core.engine.kinds import AREA, LENGTH
+from rcbeam.core.engine.kinds import AREA, LENGTH, MOMENT
 from rcbeam.core.formulas import development as f
 from rcbeam.core.member.bond import AT_THE_BEAMS_END, IN_AN_END_SUPPORT, PlacedRun
 from rcbeam.core.member.cross_section import CrossSection
@@ -113,7 +113,9 @@ def _check_peak(sheet: Sheet, reinforcement: Reinforcement, span: int, face: Fac
     if counted.stress == 1:
         return []
 
-    As_required = sheet.note("As_required", "Steel that the moment needs", As_required, "For strength here.", AREA)
+    sheet.say("On each side of a peak of moment, the bars must run far enough to develop their stress there.")
+    how = f"The least that gives φMn = Mu = {sheet.show(peak.value, MOMENT)}." if sheet.keeps_steps else ""
+    As_required = sheet.note("As_required", "Steel that the moment needs", As_required, how, AREA)
     As = sheet.note("As", "Steel that is counted", counted.As, "These bars, and all that are better developed.", AREA)
     checks = []
     for side in _short_sides(reinforcement.beam.geometry, counted.shortest, x):

@@ -8,15 +8,17 @@ from rcbeam.core.analysis.envelope import Analysis, Situation
 from rcbeam.core.analysis.loading import BeamUnderLoad, analyse
 from rcbeam.core.analysis.loads import Loading, PointLoad
 from rcbeam.core.analysis.model import Geometry, Side
+from rcbeam.core.analysis.shear_gain import explain_gain
 from rcbeam.core.analysis.uniform_loads import UniformLoads
 from rcbeam.core.editions.combinations import SYMBOLS, Case
-from rcbeam.core.engine.kinds import DISTANCE, FORCE, LINE_LOAD
+from rcbeam.core.engine.kinds import DISTANCE, LINE_LOAD
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import loads as f
 from rcbeam.core.member.one_span import OneSpan
 from rcbeam.core.model import Section
 from rcbeam.core.numerics import NOISE
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import skip_idle_limit
 from rcbeam.core.sheet import Sheet
 
 SPAN = 0  # the number by which the analysis knows the only span
@@ -157,12 +159,11 @@ class PointLoadedSpan:
             from_centre.append(named("half_support", to_face))
         V = sheet(f.shear_from_reaction, R=R, w=loads.wu, x=from_centre, P=passed)
         if peak.gain:
-            how = "The live load on one side of this section relieves it, so that part is left off."
-            gain = sheet.note(
-                "V_gain", "Change with live load on part of the span", side.inward * peak.gain, how, FORCE
-            )
+            gain = explain_gain(sheet, self.analysis, SPAN, peak, side.inward * peak.gain)
             V = sheet(f.shear_with_part_absent, V0=V, V_gain=gain)
-        return sheet(f.shear_magnitude, V0=V)
+        Vu = sheet(f.shear_magnitude, V0=V)
+        skip_idle_limit(sheet)
+        return Vu
 
 
 def _note_positions(sheet: Sheet, one: OneSpan, points: Sequence[StatedPoint]) -> None:

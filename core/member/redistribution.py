@@ -62,9 +62,12 @@ def _check_hinge(
     if cut:
         steel = reinforcement.for_strength(sheet, cut)
         strength = moment_strength(sheet, cut.section, steel, reinforcement.beam.specification.materials)
+        sheet = sheet.under("What it may shed", "The more the steel strains, the more moment may be shed.")
         permitted = _permitted(sheet, strength)
         if M_face and M_face > strength.phi_Mn:
-            M_face = sheet.note("M_elastic", "Elastic moment at the face", M_face, "Of any pattern.", MOMENT)
+            M_face = sheet.note(
+                "M_elastic", "Elastic moment at the face", M_face, "The greatest of any pattern.", MOMENT
+            )
             needed = sheet(f.redistribution_needed, phi_Mn=strength.phi_Mn, M_elastic=M_face)
 
     title = "Redistribution, in per cent" if permitted else "No redistribution is permitted with this top steel"

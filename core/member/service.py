@@ -51,6 +51,7 @@ class LimitedDeflection:
 
 def creep_multiplier(sheet: Sheet, section: Section, steel: Steel, months: float) -> float:
     """λΔ, by which creep and shrinkage add to the immediate deflection under sustained load (24.2.4.1)."""
+    sheet.say("Creep and shrinkage multiply the deflection under sustained load; compression bars hold them back.")
     rho_comp = named("rho_comp", 0.0)
     if steel.compression:
         As_comp = named("As_comp", sum(layer.As for layer in steel.compression))
@@ -76,13 +77,17 @@ def check_deflection(
     span: float,
     service: Service,
     projection: float | None = None,
+    *,
+    shows_creep: bool = True,
 ) -> LimitedDeflection:
     """The deflection that the beam's use limits, with its check (Table 24.2.2).
 
     `multiplier` is λΔ. `projection` is a cantilever's clear length, on which some editions take its limit.
+    Without `shows_creep`, the long-term deflection is folded unless it is the one limited.
     """
-    long_term = sheet(f.long_term_deflection, lambda_delta=multiplier, delta_sustained=delta_sustained)
-    after_attachment = sheet(f.after_attachment, delta_long_term=long_term, delta_live=delta_live)
+    with_creep = sheet if service.limits_long_term or shows_creep else sheet.aside()
+    long_term = with_creep(f.long_term_deflection, lambda_delta=multiplier, delta_sustained=delta_sustained)
+    after_attachment = with_creep(f.after_attachment, delta_long_term=long_term, delta_live=delta_live)
     span = length_for_limit(sheet, span, projection)
     limit = sheet(f.deflection_limit, span=span, divisor=literal(DIVISORS[service.use]))
     _caution_on_other_limits(sheet, service, span, delta_live, after_attachment)

@@ -38,6 +38,7 @@ class _ShearStation(NamedTuple):
     x: float
     section: _ShearSection
     shear: Peak
+    critical: tuple[float, float]  # the span's critical sections
 
 
 def survey_shear(survey: Survey) -> None:
@@ -84,7 +85,7 @@ def _stations(sheet: Sheet, analysis: Analysis, layout: BarLayout, span: int) ->
         for part in parts:
             shear = shear_to_design_for(analysis, span, critical, *part)
             Mu = greatest_moment(analysis, span, shear.x) if needs_moment else None
-            yield _ShearStation(clamped(shear.x, start, end), _ShearSection(web, zone, Mu), shear)
+            yield _ShearStation(clamped(shear.x, start, end), _ShearSection(web, zone, Mu), shear, critical)
 
 
 def _stretches(analysis: Analysis, layout: BarLayout, span: int, critical: tuple[float, float]) -> list[Stretch]:
@@ -112,13 +113,25 @@ def _check_station(sheet: Sheet, analysis: Analysis, cover: float, span: int, st
     web, zone, Mu = station.section
     Vu = station.shear.value
     if sheet.keeps_steps:
-        Vu = explain_shear(sheet, analysis, span, station.shear, "Vu")
+        why = why_shear_is_taken_at(analysis, span, station.critical, station.shear.x)
+        Vu = explain_shear(sheet, analysis, span, station.shear, "Vu", why)
         web = replace(web, d=sheet.note("d", "Effective depth", web.d, "To the bars in tension here.", LENGTH))
         if web.As and sheet.edition.shear.Vc_needs_steel(detailed=web.detailed):
             web = replace(web, As=sheet.note("As", "Tension steel", web.As, "The bars in tension here.", AREA))
         if Mu is not None:
-            Mu = sheet.note("Mu", "Moment there", Mu, "The envelope's, which is on the safe side.", MOMENT)
+            Mu = sheet.note(
+                "Mu", "Moment there", Mu, "The greatest under any loading, which is on the safe side.", MOMENT
+            )
     return check_shear(sheet, web, zone.stirrups if zone else None, cover, Vu, Mu, id=CheckId.SHEAR).checks
+
+
+def why_shear_is_taken_at(analysis: Analysis, span: int, critical: tuple[float, float], x: float) -> str:
+    """A sentence on what makes `x` a section to check."""
+    if x in analysis.geometry.faces(span):
+        return "At the support's face: no load here is taken to go straight into a support."
+    if x in critical:
+        return "At d from the support's face, since nearer loads go straight into the support."
+    return "The shear is greatest there, in the length that has this steel."
 
 
 def web_at(sheet: Sheet, analysis: Analysis, layout: BarLayout, span: int, x: float) -> Web:

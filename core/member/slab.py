@@ -15,7 +15,7 @@ from rcbeam.core.member.bending import shown_moment
 from rcbeam.core.member.deflection import survey_deflection
 from rcbeam.core.member.positions import clamped, middle, node_at, span_beyond
 from rcbeam.core.member.proportions import Continuity, continuity_of, min_thickness_of
-from rcbeam.core.member.shearing import critical_sections, shear_to_design_for
+from rcbeam.core.member.shearing import critical_sections, shear_to_design_for, why_shear_is_taken_at
 from rcbeam.core.member.slab_bar_ends import survey_bar_ends
 from rcbeam.core.member.slab_model import Demand, Place, Slab
 from rcbeam.core.member.stiffness_sections import InService, StiffeningCut
@@ -61,9 +61,15 @@ def survey_slab(
         location = Location(place.name(slab.geometry), demand.span, demand.peak.x, place.face, demand.peak.situation)
         findings.run(location, _check_bending, analysis, slab, limits, place, demand)
     for span in slab.geometry.each_span:
-        for web, shear in _shear_sections(sheet, analysis, slab, span):
+        for web, shear, why in _shear_sections(sheet, analysis, slab, span):
             findings.run(
-                findings.in_span(span, shear.x, situation=shear.situation), _check_shear, analysis, span, web, shear
+                findings.in_span(span, shear.x, situation=shear.situation),
+                _check_shear,
+                analysis,
+                span,
+                web,
+                shear,
+                why,
             )
     of_thickness = _check_deflection(findings, slab, h_min)
     survey_bar_ends(findings, slab, demands)
@@ -80,8 +86,8 @@ def _check_bending(
     )
 
 
-def _shear_sections(sheet: Sheet, analysis: Analysis, slab: Slab, span: int) -> Iterator[tuple[Web, Peak]]:
-    """Each length of the span that has the same bars in tension, with its greatest shear (7.4.3.2)."""
+def _shear_sections(sheet: Sheet, analysis: Analysis, slab: Slab, span: int) -> Iterator[tuple[Web, Peak, str]]:
+    """Each length of the span that has the same bars in tension, with its greatest shear and why it is there."""
     geometry = slab.geometry
     left, right = geometry.faces(span)
     left_d, right_d = (slab_web_at(sheet, analysis, slab, span, x).d for x in (left, right))
@@ -90,10 +96,9 @@ def _shear_sections(sheet: Sheet, analysis: Analysis, slab: Slab, span: int) -> 
     cuts = sorted({clamped(x, left, right) for x in (left, right, middle(left, right), *critical, *inflections)})
     for start, end in pairwise(cuts):
         if end - start > geometry.tolerance:
-            yield (
-                slab_web_at(sheet, analysis, slab, span, middle(start, end)),
-                shear_to_design_for(analysis, span, critical, start, end),
-            )
+            web = slab_web_at(sheet, analysis, slab, span, middle(start, end))
+            shear = shear_to_design_for(analysis, span, critical, start, end)
+            yield web, shear, why_shear_is_taken_at(analysis, span, critical, shear.x)
 
 
 def slab_web_at(sheet: Sheet, analysis: Analysis, slab: Slab, span: int, x: float) -> Web:
@@ -104,10 +109,10 @@ def slab_web_at(sheet: Sheet, analysis: Analysis, slab: Slab, span: int, x: floa
     return slab.specification.web(slab.section, min(steel.d for steel in steels), min(steel.As for steel in steels))
 
 
-def _check_shear(sheet: Sheet, analysis: Analysis, span: int, web: Web, shear: Peak) -> list[Check]:
+def _check_shear(sheet: Sheet, analysis: Analysis, span: int, web: Web, shear: Peak, why: str) -> list[Check]:
     Vu = shear.value
     if sheet.keeps_steps:
-        Vu = explain_shear(sheet, analysis, span, shear, "Vu")
+        Vu = explain_shear(sheet, analysis, span, shear, "Vu", why)
         web = replace(web, d=sheet.note("d", "Effective depth", web.d, "To the bars in tension here.", LENGTH))
         if web.As and sheet.edition.shear.Vc_needs_steel(detailed=False):
             web = replace(web, As=sheet.note("As", "Tension steel", web.As, "The bars in tension here.", AREA))

@@ -36,8 +36,8 @@ def top_bar_reaches(sheet: Sheet, analysis: Analysis, slab: Slab, node: int) -> 
     reaches = []
     for span, side in geometry.spans_beside(node):
         toward = side.other.name.lower()
-        part = sheet.part(toward, f"{sheet.group}, to the {toward}")
-        length = _reach(part, analysis, slab, bars, span, side)
+        part = sheet.part(toward, f"{sheet.group}, to the {toward}", sheet.heading.purpose)
+        length = _reach(part, analysis, slab, bars, span, side, is_first=not reaches)
         room = room_for_top_bars(slab, span, side)
         if length > room and not geometry.is_cantilever(span):
             length = part.note(
@@ -54,7 +54,9 @@ def room_for_top_bars(slab: Slab, span: int, side: Side) -> float:
     return max(to_end + geometry.end_width(side.other) / 2 - slab.cover.clear, 0.0)
 
 
-def _reach(sheet: Sheet, analysis: Analysis, slab: Slab, bars: SlabBars, span: int, side: Side) -> float:
+def _reach(
+    sheet: Sheet, analysis: Analysis, slab: Slab, bars: SlabBars, span: int, side: Side, *, is_first: bool
+) -> float:
     """Past the inflection; or, where the span may hog all along, far enough past its middle to lap the other's bars."""
     geometry = slab.geometry
     ln = named("ln", geometry.clear_span(span))
@@ -63,8 +65,11 @@ def _reach(sheet: Sheet, analysis: Analysis, slab: Slab, bars: SlabBars, span: i
     faces = geometry.faces(span)
     hogging = [each for each in analysis.in_tension("top") if each[0] <= faces[side] <= each[1]]
     needed = abs(hogging[0][side.other] - faces[side]) if hogging else 0.0
-    ld, by_formula = development.straight_length(sheet.scratch(), embedment_of(sheet, slab, bars, "top"))
-    ld = sheet.note("ld", f"Development length of {bars.callout}", ld, "As development_length finds it.", LENGTH, "ld")
+    worked_before = not is_first and not geometry.is_cantilever(span - 1)
+    working = sheet.scratch() if worked_before else sheet.without_warnings()
+    ld, by_formula = development.straight_length(working, embedment_of(sheet, slab, bars, "top"))
+    if worked_before:
+        ld = sheet.aside().note("ld", "Development length in tension", ld, "As to the left.", LENGTH, "ld")
 
     to_middle = abs(middle(*geometry.ends_of(span)) - faces[side])
     d = section_rules.depth_of(sheet.scratch(), slab.section, slab.cover, bars.bar)
@@ -74,7 +79,9 @@ def _reach(sheet: Sheet, analysis: Analysis, slab: Slab, bars: SlabBars, span: i
         lap = sheet(f.class_b_lap, ld=named("ld", by_formula))
         extension = sheet(longest.named("past_midspan", "Length past midspan"), lengths=[extension, lap])
     else:
-        x = sheet.note("x", "From the face to the inflection", needed, "From the envelope.", DISTANCE)
+        x = sheet.note(
+            "x", "From the face to the inflection", needed, "Where the hogging of the envelope ends.", DISTANCE
+        )
     return sheet(floors.top_bar_reach, x=x, extension=extension, ld=ld, increment=literal(sheet.pick(_LENGTH_STEP)))
 
 

@@ -5,14 +5,24 @@ from dataclasses import replace
 from typing import Literal
 
 from rcbeam.core.analysis.envelope import Analysis
-from rcbeam.core.engine.kinds import INERTIA, MOMENT
+from rcbeam.core.analysis.figures import described
+from rcbeam.core.analysis.steps import explain_service_moment, skip_idle_magnitude
+from rcbeam.core.engine.kinds import MOMENT
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import service as f
+from rcbeam.core.formulas import statics
 from rcbeam.core.formulas.materials import modular_ratio
+from rcbeam.core.member.folding import fold_away, steps_since
 from rcbeam.core.member.model import Specification
 from rcbeam.core.member.positions import span_behind
-from rcbeam.core.member.service import Service, creep_multiplier
-from rcbeam.core.member.stiffness_sections import InService, StiffnessSection, stiffness_sections
+from rcbeam.core.member.service import creep_multiplier
+from rcbeam.core.member.stiffness_sections import (
+    InService,
+    SectionTag,
+    ServicePeak,
+    StiffnessSection,
+    stiffness_sections,
+)
 from rcbeam.core.model import Steel
 from rcbeam.core.records import record
 from rcbeam.core.section.cracked import cracked_section, effective_inertia, stiffness_of
@@ -22,7 +32,16 @@ from rcbeam.core.sheet import Sheet
 LoadLevel = Literal["dead", "total", "sustained"]
 Inertias = Mapping[LoadLevel, float]
 
-_HEADINGS = {"pos": "the sagging section", "left": "the left support", "right": "the right support"}
+_HEADINGS: Mapping[SectionTag, str] = {
+    "pos": "The sagging section",
+    "neg": "The hogging section",
+    "left": "The left support",
+    "right": "The right support",
+    "root": "The cantilever's root",
+}
+_OF_A_SECTION = "Its stiffness Ie falls from Ig toward Icr as the service moment passes the cracking moment."
+_OF_ANOTHER_SECTION = "Its Icr and its service moments are found in the same way."
+_OUTLINE = ("As", "d", "kd", "Icr", "y", "Ig", "Mcr", "Ma_", "Ie", "cracked")  # the steps shown of such a section
 
 
 @record
@@ -32,7 +51,6 @@ class SpanStiffness:
     Ec: float
     Ie: Inertias  # it has "sustained" only where some of the live load is
     multiplier: float  # λΔ, for creep and shrinkage
-    is_averaged: bool  # over several sections, each of which has its steps under a heading of its own
     Ie_root: Inertias | None = None  # of an overhang itself, where the span behind has lowered `Ie`
 
 
@@ -41,6 +59,11 @@ def span_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: in
 
     None where the span lacks bars at a section that is in tension.
     """
+    own = _own_stiffness(sheet, analysis, member, span)
+    return own and _with_span_behind(sheet, analysis, member, span, own)
+
+
+def _own_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: int) -> SpanStiffness | None:
     sections = stiffness_sections(analysis, member, span)
     if not sections:
         return None
@@ -51,45 +74,69 @@ def span_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: in
 
     inertias = []
     for section in sections:
-        part = sheet.part(section.tag, f"{sheet.group}: {_HEADINGS[section.tag]}") if is_averaged else sheet
+        is_first = section is sections[0]
+        part = sheet.tagged(section.tag) if is_averaged else sheet
+        part = part.under(_HEADINGS[section.tag], _OF_A_SECTION if is_first else _OF_ANOTHER_SECTION)
+        mark = sheet.mark()
         layers = section.cut.layers(part)
-        inertias.append(_section_inertias(part, given, section, layers, n))
-        if section is sections[0]:  # ρ′ is that of midspan, or of a cantilever's root
-            multiplier = creep_multiplier(part, section.cut.section, layers, given.service.months)
+        inertias.append(_section_inertias(part, analysis, span, given, section, layers, n))
+        if is_first:  # ρ′ is that of midspan, or of a cantilever's root
+            for_creep = part if given.service.limits_long_term else part.aside()
+            multiplier = creep_multiplier(for_creep, section.cut.section, layers, given.service.months)
+        else:
+            fold_away(step for step in steps_since(sheet, mark) if not step.symbol.startswith(_OUTLINE))
+            for step in steps_since(sheet, mark):
+                step.principles = ()
 
     if is_averaged:
-        Ie = _averaged(under_span_heading(sheet), sections, inertias)
-    else:
-        Ie = {level: named(f"Ie_{level}", value) for level, value in inertias[0].items()}
-    return _with_span_behind(sheet, analysis, member, span, SpanStiffness(Ec, Ie, multiplier, is_averaged))
-
-
-def under_span_heading(sheet: Sheet) -> Sheet:
-    """The part of the sheet for what follows the working of each section, in a span whose Ie is averaged."""
-    return sheet.part("", f"{sheet.group}: the span")
-
-
-def _live_shares(service: Service) -> dict[LoadLevel, float]:
-    """The levels of load at which deflection is found, each with the part of the live load that it has."""
-    shares: dict[LoadLevel, float] = {"dead": 0.0, "total": 1.0}
-    if service.sustained_live:
-        shares["sustained"] = service.sustained_live
-    return shares
+        part = sheet.under("The whole span", "One Ie stands for the span: a mean of its sections'.")
+        return SpanStiffness(Ec, _averaged(part, sections, inertias), multiplier)
+    return SpanStiffness(Ec, {level: named(f"Ie_{level}", value) for level, value in inertias[0].items()}, multiplier)
 
 
 def _section_inertias(
-    sheet: Sheet, given: Specification, section: StiffnessSection, layers: Steel, n: float
+    sheet: Sheet,
+    analysis: Analysis,
+    span: int,
+    given: Specification,
+    section: StiffnessSection,
+    layers: Steel,
+    n: float,
 ) -> Inertias:
     """Ie of one section at each level of load (24.2.3.5)."""
     shape = section.cut.section
     Icr = cracked_section(sheet, shape, layers, n, given.materials.deduct_displaced).Icr
     stiffness = stiffness_of(sheet, shape, given.concrete, Icr)
-    inertias = {}
-    for level, share in _live_shares(given.service).items():
-        Ma = section.Ma_dead + share * (section.Ma_total - section.Ma_dead)
-        Ma = sheet.note(f"Ma_{level}", f"Service moment, {level} load", Ma, "From the service envelope.", MOMENT)
-        inertias[level] = named(f"Ie_{section.tag}", effective_inertia(sheet, stiffness, Ma, f"_{level}"))
+
+    def inertia(level: LoadLevel, Ma: float) -> float:
+        return named(f"Ie_{section.tag}", effective_inertia(sheet, stiffness, Ma, f"_{level}"))
+
+    inertias: dict[LoadLevel, float] = {}
+    Ma_dead = _service_moment(sheet, analysis, span, section.dead, "dead")
+    inertias["dead"] = inertia("dead", Ma_dead)
+    Ma_total = _service_moment(sheet, analysis, span, section.total, "total")
+    inertias["total"] = inertia("total", Ma_total)
+    if share := given.service.sustained_live:
+        Ma = sheet(statics.sustained_moment, Ma_dead=Ma_dead, Ma_total=Ma_total, k_sustained=share)
+        inertias["sustained"] = inertia("sustained", Ma)
     return inertias
+
+
+def _service_moment(sheet: Sheet, analysis: Analysis, span: int, peak: ServicePeak, level: LoadLevel) -> float:
+    """Ma, by magnitude, with its steps; zero where the face is not in tension."""
+    if not sheet.keeps_steps:
+        return max(peak.Ma, 0)
+    name = f"Ma_{level}"
+    if peak.Ma <= analysis.negligible:
+        return sheet.note(
+            name, f"Service moment, {level} load", max(peak.Ma, 0), "This face is not in tension.", MOMENT
+        )
+    loads = "dead load" if level == "dead" else described(analysis, peak.situation)
+    sheet.say(f"The service moment under {loads} is found as a factored one is.")
+    M = explain_service_moment(sheet.tagged(f"Ma_{level}"), analysis, span, peak.situation, peak.x)
+    Ma = sheet(statics.moment_magnitude.named(name, f"Service moment under {loads}"), M=M)
+    skip_idle_magnitude(sheet)
+    return Ma
 
 
 def _averaged(sheet: Sheet, sections: Sequence[StiffnessSection], inertias: Sequence[Inertias]) -> Inertias:
@@ -133,12 +180,27 @@ def _with_span_behind(
 ) -> SpanStiffness:
     """The span's `own` stiffness; for an overhang, with the Ie of the span behind wherever that is less."""
     behind = span_behind(analysis.geometry, span)
-    other = None if behind is None else span_stiffness(sheet.scratch(), analysis, member, behind)
-    if other is None:
+    other = None if behind is None else _own_stiffness(sheet.scratch(), analysis, member, behind)
+    if behind is None or other is None or all(other.Ie[level] >= Ie for level, Ie in own.Ie.items()):
         return own
-    how = "The span behind is the softer, and its rotation moves the tip, so its Ie is used."
+    part = sheet.under("The span behind", "It turns the overhang's support, so its Ie is used wherever that is less.")
+    if sheet.keeps_steps:
+        _show_briefly(part, analysis, member, behind)
     Ie = dict(own.Ie)
     for level, Ie_behind in other.Ie.items():
         if Ie_behind < Ie[level]:
-            Ie[level] = sheet.note(f"Ie_{level}_behind", f"Effective inertia, {level} load", Ie_behind, how, INERTIA)
-    return own if Ie == own.Ie else replace(own, Ie=Ie, Ie_root=own.Ie)
+            rule = f.softer_inertia.named(f"Ie_{level}_behind", f"The lesser Ie, {level} load")
+            Ie[level] = part(rule, Ie_neg=own.Ie[level], Ie_pos=named(f"Ie_span{behind + 1}", Ie_behind))
+    return replace(own, Ie=Ie, Ie_root=own.Ie)
+
+
+def _show_briefly(sheet: Sheet, analysis: Analysis, member: InService, span: int) -> None:
+    """Record another span's stiffness under this heading, with only the figures that its Ie is worked from."""
+    mark = sheet.mark()
+    _own_stiffness(sheet.tagged("behind"), analysis, member, span)
+    for step in steps_since(sheet, mark):
+        step.folded |= not step.symbol.startswith(("Icr", "Mcr", "Ma_", "Ie_", "r_"))
+        section = step.heading.title.rpartition(": ")[2]
+        step.title = f"{section.capitalize()}: {step.title[0].lower()}{step.title[1:]}"
+        step.heading = sheet.heading
+        step.principles = ()

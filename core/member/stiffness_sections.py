@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from rcbeam.core.analysis.diagram import Diagram
-from rcbeam.core.analysis.envelope import DEAD_ALONE, SIGN, Analysis
+from rcbeam.core.analysis.envelope import DEAD_ALONE, SIGN, Analysis, Situation
 from rcbeam.core.analysis.model import SIDES, Geometry, Side
 from rcbeam.core.member.model import Specification
 from rcbeam.core.member.positions import clamped, just_inside, node_at, span_beyond
@@ -34,15 +34,27 @@ class InService:
     remedy: str | None = None  # for too much deflection, where a beam's would not suit
 
 
+class ServicePeak(NamedTuple):
+    """The greatest service moment that puts a face in tension, with its place and its cause."""
+
+    Ma: float  # negative where the face is always in compression
+    x: float
+    situation: Situation
+
+
 @record
 class StiffnessSection:
-    """A section that sets the span's stiffness, with the magnitudes of its service moments."""
+    """A section that sets the span's stiffness, with its service moments."""
 
     tag: SectionTag
     cut: StiffeningCut
-    Ma_dead: float
-    Ma_total: float
+    dead: ServicePeak
+    total: ServicePeak
     is_overhung: bool  # it is at an end that only an overhang restrains
+
+    @property
+    def Ma_total(self) -> float:
+        return max(self.total.Ma, 0)
 
 
 class _Candidate(NamedTuple):
@@ -55,9 +67,7 @@ class _Candidate(NamedTuple):
     is_overhung: bool = False
 
 
-class _ServicePeak(NamedTuple):
-    Ma: float  # negative where the face is always in compression
-    x: float
+_Diagrams = Sequence[tuple[Situation, Diagram]]
 
 
 def stiffness_sections(analysis: Analysis, member: InService, span: int) -> list[StiffnessSection]:
@@ -67,32 +77,33 @@ def stiffness_sections(analysis: Analysis, member: InService, span: int) -> list
     """
     geometry = analysis.geometry
     start, end = geometry.ends_of(span)
-    dead = analysis.diagram(span, DEAD_ALONE)
-    diagrams = [dead, *(analysis.diagram(span, situation) for situation in service_situations(analysis, span))]
+    diagrams = [(each, analysis.diagram(span, each)) for each in (DEAD_ALONE, *service_situations(analysis, span))]
     sections = []
     for candidate in _candidates(geometry, span, diagrams):
         total = _service_peak(diagrams, candidate)
         x = clamped(total.x, just_inside(geometry, start, Side.LEFT), just_inside(geometry, end, Side.RIGHT))
         if cut := member.cut_at(span, candidate.face, x):
-            Ma_dead = max(_service_peak([dead], candidate).Ma, 0)
-            sections.append(StiffnessSection(candidate.tag, cut, Ma_dead, max(total.Ma, 0), candidate.is_overhung))
+            dead = _service_peak(diagrams[:1], candidate)
+            sections.append(StiffnessSection(candidate.tag, cut, dead, total, candidate.is_overhung))
         elif total.Ma > analysis.negligible:
             return []
     return sections
 
 
-def _service_peak(diagrams: Sequence[Diagram], candidate: _Candidate) -> _ServicePeak:
+def _service_peak(diagrams: _Diagrams, candidate: _Candidate) -> ServicePeak:
     """The greatest moment of any of the diagrams there."""
     sign = SIGN[candidate.face]
-    return _ServicePeak(*max(diagram.peak_moment(candidate.start, candidate.end, sign) for diagram in diagrams))
+    peaks = [diagram.peak_moment(candidate.start, candidate.end, sign) for _, diagram in diagrams]
+    peak = max(peaks)
+    return ServicePeak(*peak, diagrams[peaks.index(peak)][0])
 
 
-def _candidates(geometry: Geometry, span: int, diagrams: Sequence[Diagram]) -> list[_Candidate]:
+def _candidates(geometry: Geometry, span: int, diagrams: _Diagrams) -> list[_Candidate]:
     """Where to look for the span's sections. A span with only one takes the face that has the greater moment."""
     start, end = geometry.ends_of(span)
     if geometry.is_cantilever(span):
         both_faces = [_Candidate("root", "top", start, end), _Candidate("root", "bottom", start, end)]
-        return [max(both_faces, key=lambda candidate: _service_peak(diagrams, candidate))]
+        return [max(both_faces, key=lambda candidate: _service_peak(diagrams, candidate)[:2])]
 
     sagging = _Candidate("pos", "bottom", start, end)
     restrained = [side for side in SIDES if not geometry.is_hinged(node_at(span, side))]

@@ -51,6 +51,7 @@ def _check_into_support(
     provided = _area_running_on(reinforcement, "bottom", entering, side, x_face, x_peak)
 
     parts = PARTS_INTO_SIMPLE_SUPPORT if geometry.is_hinged(node) else PARTS_INTO_OTHER_SUPPORT
+    sheet.say("Loads can shift and supports settle, so a part of the bottom steel must run into each support.")
     As = sheet.note("As", "Bottom steel at the greatest moment", bars.area, f"The area of {bars.callout}.", AREA)
     needed = sheet(f.share_of_steel, As=As, parts=literal(parts))
     remedy = _into_support_remedy(sheet, reinforcement.beam, node, needed)
@@ -95,6 +96,7 @@ def _check_past_inflection(
     bars = reinforcement.bars_at("top", just_outside(geometry, x_support, side))
     if not bars:
         return []
+    sheet.say("The point of inflection can shift, so a third of the top steel must run on past it.")
     extension = sheet(f.past_inflection, d=reinforcement.depth(bars), db=bars.largest.db, ln=geometry.clear_span(span))
     x_beyond = clamped(x + side.outward * (extension - geometry.tolerance), 0, geometry.length)
     passing = [placed for placed in reinforcement.runs_at("top", x) if _extends_to(placed, x_beyond)]

@@ -1,21 +1,22 @@
 """The working of a beam or a slab: a part for the worst check of each kind, with what a reader needs of it."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from rcbeam.core.checks import MAIN_CHECKS, Check, CheckId, all_hold
 from rcbeam.core.engine.kinds import DISTANCE
-from rcbeam.core.engine.numbers import Named
+from rcbeam.core.member.folding import continuing, fold_away, sources_of, steps_since
 from rcbeam.core.member.survey import Finding, Work
 from rcbeam.core.model import Face
 from rcbeam.core.records import record
+from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 
 _PURPOSES = {
-    CheckId.FLEXURE: "Where the moment comes nearest to the strength, find Mu and then φMn.",
-    CheckId.SHEAR: "Where the shear comes nearest to the strength, find Vu and then what resists it.",
+    CheckId.FLEXURE: "Find Mu and φMn where they come closest.",
+    CheckId.SHEAR: "Find the shear and the strength where they come closest.",
     CheckId.TORSION: "Find the torque, and what it asks of the section.",
     CheckId.DEFLECTION: "Deflection follows from the service loads and the stiffness that cracking leaves.",
     CheckId.DEVELOPMENT: "A bar can carry its force only if it runs far enough into the concrete.",
@@ -38,8 +39,9 @@ _PURPOSES = {
 # Limits that come with the working of a section's strength, and that are worked again only where they fail.
 _DETAILS = frozenset({
     CheckId.MIN_STEEL, CheckId.MAX_STEEL, CheckId.BAR_SPACING, CheckId.BAR_FIT, CheckId.SECTION_SIZE,
-    CheckId.MIN_STIRRUPS, CheckId.MAX_SPACING, CheckId.LEG_SPACING,
+    CheckId.MIN_STIRRUPS, CheckId.MAX_SPACING, CheckId.LEG_SPACING, CheckId.SIDE_BARS,
 })  # fmt: skip
+_FIRST = (*MAIN_CHECKS, CheckId.TORSION)
 
 
 @record
@@ -60,7 +62,7 @@ def worked_parts(findings: Sequence[Finding], span: int | None = None) -> list[W
     for finding in _governing([finding for finding in findings if span is None or finding.span == span]):
         by_work.setdefault(finding.work, []).append(finding)
     parts = [WorkedPart(_suffix(own[0]), [each.check for each in own], work) for work, own in by_work.items()]
-    return sorted(parts, key=lambda part: (all_hold(part.checks), part.checks[0].id not in MAIN_CHECKS))
+    return sorted(parts, key=lambda part: (all_hold(part.checks), _leading(part).id not in _FIRST))
 
 
 def part_of(step: Step, parts: Sequence[WorkedPart]) -> WorkedPart | None:
@@ -88,59 +90,60 @@ def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None
         mark = sheet.mark()
         own = _sheet_for(sheet, part)
         checks = part.work(own.without_warnings())  # the survey has given them already
-        steps = (sheet.steps or [])[mark:]
+        if CheckId.FLEXURE in shown:
+            fold_only(own, mark, "beta1", "eps_y")  # they are the materials', and the same at every section
         kinds = {check.id for check in part.checks}
-        if not (kinds <= _DETAILS and all_hold(part.checks)):
-            shown |= {check.id for check in checks}
-            concluded = [check for check in part.checks if not check.ok] or part.checks[:1]
-        else:
-            concluded = [check for check in part.checks if check.id not in shown]
+        if kinds <= _DETAILS and all_hold(part.checks):
+            _keep_only_sources(own, mark, [check for check in part.checks if check.id not in shown])
             shown |= kinds
-            _fold_all_but_sources(steps, concluded, own)
-        if last := next((step for step in reversed(steps) if not step.folded), None):
-            own = replace(own, heading=last.heading)
-        for check in part.checks:
-            again = next((each for each in checks if check.title.endswith(each.title[1:])), check)
-            _conclude(own if last and check in concluded else own.aside(), again)
+        else:
+            shown |= {check.id for check in checks}
+        first, *others = part.checks
+        again = next((check for check in checks if first.title.endswith(check.title[1:])), first)
+        _conclude(own, mark, again, [check for check in others if not check.ok or check is _leading(part)])
+
+
+def _leading(part: WorkedPart) -> Check:
+    """The check that a reader knows the part by."""
+    return min(part.checks, key=lambda check: check.id in _DETAILS)
 
 
 def _sheet_for(sheet: Sheet, part: WorkedPart) -> Sheet:
     """Its first heading names the check and its place. The lesser ones need only say which part they are in."""
-    check = part.checks[0]
+    check = _leading(part)
     title = f"{check.title}, at {sheet.show(check.at or 0, DISTANCE)}"
     own = sheet.part(part.suffix.removeprefix("_"), title, _PURPOSES.get(check.id, ""))
     place, _, _ = check.title.partition(":")
-    if check.id != CheckId.FLEXURE:
+    if "," not in place or check.id == CheckId.SHEAR:
         place = f"{place.partition(',')[0]}, {check.id.replace('_', ' ')}"
     return replace(own, heading=own.heading._replace(part=place))
 
 
-def _fold_all_but_sources(steps: Sequence[Step], checks: Sequence[Check], part: Sheet) -> None:
+def _keep_only_sources(part: Sheet, mark: int, checks: Sequence[Check]) -> None:
     """Leave, under the part's own heading, only the steps that the checks' two sides are worked from."""
-    wanted = {side for check in checks for side in (check.demand, check.limit)}
-    reasons = []
-    for step in reversed(steps):
-        is_source = step.value in wanted and not (step.trial or isinstance(step.value, bool))
-        if is_source:
-            wanted.remove(step.value)
-            wanted.update(_worked_operands(step))
-            reasons.append(step.reason)
-        elif not any(step is reason for reason in reasons):
-            step.folded = True
+    steps = steps_since(part, mark)
+    sources = set(map(id, sources_of(steps, (side for check in checks for side in (check.demand, check.limit)))))
+    fold_away(step for step in steps if id(step) not in sources)
+    for step in steps:
         step.principles = ()
         step.heading = part.heading
 
 
-def _worked_operands(step: Step) -> Iterator[float]:
-    for argument in (step.arguments or {}).values():
-        numbers = argument if isinstance(argument, Sequence) else [argument]
-        yield from (number for number in numbers if isinstance(number, Named))
-
-
-def _conclude(sheet: Sheet, check: Check) -> None:
-    """Close a part with the two sides of a check that has a ratio."""
-    if check.limit <= 0 or not math.isfinite(check.ratio):
+def _conclude(sheet: Sheet, mark: int, check: Check, others: Sequence[Check]) -> None:
+    """Compare a check's two sides, and those of the `others`. Where no working is shown, this is folded too."""
+    if sheet.steps is None or check.limit <= 0 or not math.isfinite(check.ratio):
         return
+    shown = [place for place in range(mark, len(sheet.steps)) if not sheet.steps[place].folded]
+    sides = [place for place in shown if sheet.steps[place].value in (check.demand, check.limit)]
+    how = " ".join([_compared(sheet, check), *(f"{each.title}. {_compared(sheet, each)}" for each in others)])
+    (continuing(sheet) if shown else sheet.aside()).note("ratio", check.title, check.ratio, how)
+    if sides and not others and check.id in MAIN_CHECKS:  # it belongs with the strength, before the limits on the steel
+        step = sheet.steps.pop()
+        step.heading = sheet.steps[sides[-1]].heading
+        sheet.steps.insert(sides[-1] + 1, step)
+
+
+def _compared(sheet: Sheet, check: Check) -> str:
     demand, limit = sheet.show(check.demand, check.kind), sheet.show(check.limit, check.kind)
-    sides = f"{demand}, where {limit} is allowed" if check.is_ceiling else f"It needs {demand} and has {limit}"
-    sheet.note("ratio", check.title, check.ratio, f"{sides}, so it {'holds' if check.ok else 'fails'}.")
+    sides = f"That is {demand} where {limit} is allowed" if check.is_ceiling else f"It needs {demand} and has {limit}"
+    return f"{sides}, so it {'holds' if check.ok else 'fails'}."

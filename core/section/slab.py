@@ -128,8 +128,9 @@ def check_slab_bending(
         return [Check(CheckId.FLEXURE, "Flexural strength", Mu, 0, MOMENT, "slab_strength", f"Give {face} bars here.")]
 
     steel = steel_of(sheet, strip, cover, bars)
-    needed = required_steel(sheet, strip, steel.d, materials, Mu, limits.As_min)
-    strength = moment_strength(sheet, strip, steel, materials)
+    for_moment = sheet.under("Steel needed", "Find the least steel for that moment, and then check the bars provided.")
+    needed = required_steel(for_moment, strip, steel.d, materials, Mu, limits.As_min)
+    strength = moment_strength(for_moment, strip, steel, materials)
 
     def closer(As: float | None) -> str:
         if As is None:
@@ -154,6 +155,7 @@ def check_slab_bending(
 
 def check_slab_shear(sheet: Sheet, web: Web, Vu: float) -> Check:
     """The shear against all of φVc, which a slab may use without stirrups (7.6.3.1, 22.5.5)."""
+    sheet.say("A slab has no stirrups, so the concrete alone must carry the shear.")
     phi = phi_for_shear(sheet)
     Vc = concrete_shear(sheet, web, Vu, None, min_stirrups=False, lift_cap=False)
     phi_Vc = sheet(design_shear, phi=phi, V=Vc)

@@ -4,6 +4,7 @@ import json
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 from rcbeam.core.checks import MAIN_CHECKS
@@ -170,14 +171,13 @@ def _without(answer: Answer, omissions: Sequence[_Omission]) -> Answer:
 def _unfolded(steps: Sequence[WrittenStep]) -> Iterator[WrittenStep]:
     """The steps that are not folded. The first that stays under a heading takes that over, with any principle."""
     carried: dict[str, Any] = {}
-    for step in steps:
+    for step, following in zip_longest(steps, steps[1:]):
         if step.heading:
             carried = {"heading": step.heading, "purpose": step.purpose}
         if step.principle:
             carried["principle"] = f"{carried.get('principle', '')} {step.principle}".lstrip()
-        if step.folded:
-            carried["follows"] = None  # the decision that the next step may follow from is gone
-        else:
+        line = following if following and following.follows else step  # a decision goes with what follows from it
+        if not line.folded:
             yield step.model_copy(update=carried) if carried else step
             carried = {}
 

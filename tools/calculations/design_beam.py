@@ -206,7 +206,7 @@ def design_beam(given: Input, sheet: Sheet) -> Outcome:
         return replace(verdict, headline=headline, basis=None, results={**nothing, **verdict.results})
 
     bars = bars_by_place(survey.analysis, survey.reinforcement)
-    bill = bill_of(sheet.part("", "Quantities and cost"), survey, prices)
+    bill = bill_of(sheet.part("", "Quantities and cost", "Designs are ranked by this cost."), survey, prices)
     if not listed:
         sheet.assume(f"The cost is in no currency, at {prices_named(sheet, prices)} (prices)")
     elif unpriced := [name for name in Prices._fields if not listed.has(name)]:

@@ -21,6 +21,8 @@ from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing.readers import Json
 
 _Reaches = dict[int, list[Reach]]  # by node
+_SHRINKAGE = ("Shrinkage and temperature steel", "Bars across the span keep the cracks from shrinkage fine.")
+_TOP_BARS_STOP = "They must pass the point of inflection, and be developed beyond the support's face."
 
 
 def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, found: CheckedSlab) -> Outcome:
@@ -30,7 +32,7 @@ def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, 
         shown = [each for each in found.findings.findings if each.check.id in MAIN_CHECKS or not each.check.ok]
         explain_findings(sheet, shown, None)
     reaches = _reaches(sheet, found)
-    across = shrinkage_bars(sheet.part("", "Shrinkage and temperature steel"), slab, stated.sizes)
+    across = shrinkage_bars(sheet.part("", *_SHRINKAGE), slab, stated.sizes)
     note_slab_cautions(sheet, analysis, slab)
     if stated.bars is not None:
         _ask_for_details(sheet, reaches, across)
@@ -76,7 +78,7 @@ def _reaches(sheet: Sheet, found: CheckedSlab) -> _Reaches:
     reaches = {}
     for place in places:
         heading = f"Where the top bars stop, at {found.slab.geometry.support_name(place.number).lower()}"
-        part = sheet.part("top", heading) if place == shown else sheet.scratch()
+        part = sheet.part("top", heading, _TOP_BARS_STOP) if place == shown else sheet.scratch()
         reaches[place.number] = top_bar_reaches(part, found.analysis, found.slab, place.number)
     return reaches
 

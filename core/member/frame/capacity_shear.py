@@ -27,17 +27,19 @@ def capacity_shears(sheet: Sheet, beam: FrameBeam, hinges: Moments, zones: Zones
     """Ve at each place, for a sway in either direction, and whether Vc may help to carry it (18.4.2.3, 18.6.5)."""
     assert beam.gravity, "the tool must require a gravity load"
     sways = {}  # by the end that hogs
+    sheet.say("In a sway one end hogs and the other sags. By statics, the two moments over ℓn are a shear.")
     for end in ENDS:
         rule = f.sway_shear.named("V_sway", f"Shear from the sway in which the {end} end hogs", shear_provision(beam))
         M_neg, M_pos = hinges[end]["top"], hinges[OTHER_END[end]]["bottom"]
         sways[end] = named(f"V_sway_{end}", _part(sheet, end)(rule, M_neg=M_neg, M_pos=M_pos, ln=beam.ln))
+    sheet.say("The gravity load's shear adds to the sway's.")
     left, right = (_at_face(_part(sheet, end), beam, beam.gravity, sways, end) for end in ENDS)
     mid = _between_zones(_part(sheet, "mid"), beam, beam.gravity, sways, zones.end)
     return {"left": left, "mid": mid, "right": right}
 
 
 def _part(sheet: Sheet, place: Place) -> Sheet:
-    return sheet.part(place, "Capacity shear: with both ends yielding, the shear follows from their strength")
+    return sheet.part(place, "Capacity shear", "The beam must not fail in shear before both of its ends have yielded.")
 
 
 def shear_provision(beam: FrameBeam) -> Provision:

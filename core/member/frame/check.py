@@ -7,8 +7,10 @@ from rcbeam.core.checks import Check, CheckId
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import seismic as f
+from rcbeam.core.member.folding import steps_since
 from rcbeam.core.member.frame import hoops, limits
 from rcbeam.core.member.frame.capacity_shear import CapacityShear, capacity_shears, shear_provision
+from rcbeam.core.member.frame.governing_places import fold_lesser_places
 from rcbeam.core.member.frame.hoops import Zones
 from rcbeam.core.member.frame.joint import Joint, check_joint
 from rcbeam.core.member.frame.model import (
@@ -35,6 +37,18 @@ from rcbeam.core.sheet import Sheet
 _Placed = tuple[Place | None, Check]  # with the place that its title must name
 
 _LISTED_AT_EVERY_PLACE = (CheckId.FLEXURE, CheckId.SHEAR, CheckId.CAPACITY_SHEAR)
+
+_PROPORTIONS = ("Proportions", "The member must be slender enough to bend as a beam.")
+_FRAME_STEEL = ("Steel that the frame asks for", "A sway can reverse the moments, so both faces have limits.")
+_HOOP_ZONES = ("Hoop zones", "Find how far from each column the hinges, and so the hoops, reach.")
+_MOMENT_RATIOS = (
+    "Moment ratios",
+    "A real sway can outdo the analysis, so no section may be much weaker than the ends.",
+)
+_LAPS = ("Laps", "A lap needs close hoops, since its cover may spall.")
+_JOINTS = ("The joints", "The columns must be deep enough to hold the bars that pass through or end in them.")
+_IN_A_HINGE = "Hoops confine the hinge, and keep its bars from buckling."
+_BETWEEN_HINGES = "Between the hinges, every diagonal crack must still cross a stirrup."
 
 
 @record
@@ -66,9 +80,9 @@ def check_frame_beam(sheet: Sheet, beam: FrameBeam, steel: FrameSteel) -> FrameC
     """Every check of the beam's steel: as three sections (chapter 9), and as part of its frame (18.3, 18.4, 18.6)."""
     plain = {place: beam.reinforced(steel.places[place], steel.side) for place in PLACES}
     cage = {place: place_bars(sheet, reinforced) for place, reinforced in plain.items()}
-    checks = _anywhere(_check_outline(sheet.part("", "Proportions"), beam, steel, cage))
-    checks += _anywhere(limits.check_frame_steel(sheet.part("", "Steel that the frame asks for"), beam, cage))
-    zones = hoops.zones_of(sheet.part("", "Hoop zones"), beam)
+    checks = _anywhere(_check_outline(sheet.part("", *_PROPORTIONS), beam, steel, cage))
+    checks += _anywhere(limits.check_frame_steel(sheet.part("", *_FRAME_STEEL), beam, cage))
+    zones = hoops.zones_of(sheet.part("", *_HOOP_ZONES), beam)
 
     hinging = None
     if beam.yields:
@@ -80,7 +94,10 @@ def check_frame_beam(sheet: Sheet, beam: FrameBeam, steel: FrameSteel) -> FrameC
     reinforced = {place: replace(plain[place], special=special_web(sheet, beam, shears.get(place))) for place in PLACES}
     if hinging and (hinge := span_hinge(sheet, beam, hinging.moments.Mpr, shears["mid"], zones)):
         ask_for_hoops_in_span(sheet, beam, cage, hinge, reinforced["mid"])
+    mark = sheet.mark()
     sections = _check_sections(sheet, reinforced, actions)
+    if sheet.keeps_steps:
+        fold_lesser_places(steps_since(sheet, mark), sections)
     for place in PLACES:
         checks += [(place, check) for check in _with_capacity_shear(beam, place, sections[place].checks)]
     listed = _worth_listing(checks)
@@ -115,12 +132,13 @@ def _check_hinging(
     sheet: Sheet, beam: FrameBeam, steel: FrameSteel, cage: Cage, zones: Zones
 ) -> tuple[Hinging, list[_Placed]]:
     moments = yield_moments(sheet, beam, cage)
-    checks = _anywhere(check_moment_ratios(sheet.part("", "Moment ratios"), beam.frame, moments.Mn).values())
+    checks = _anywhere(check_moment_ratios(sheet.part("", *_MOMENT_RATIOS), beam.frame, moments.Mn).values())
     shears = capacity_shears(sheet, beam, moments.at_hinges, zones)
 
     s_max = {}
     for place in PLACES:
-        part = sheet.part(place, f"Hoops and stirrups: {PLACE_NAMES[place].lower()}")
+        purpose = _IN_A_HINGE if place in ENDS else _BETWEEN_HINGES
+        part = sheet.part(place, f"Hoops and stirrups: {PLACE_NAMES[place].lower()}", purpose)
         stirrups = steel.places[place].stirrups
         hoop = steel.places[place].stirrup_bar or beam.usual_stirrup
         s_max[place] = hoops.greatest_spacing(part, beam, cage, place, hoop)
@@ -134,11 +152,11 @@ def _check_hinging(
     s_lap_max = None
     if beam.is_special:
         d = named("d", min(placed.d for placed in cage["mid"].values()))
-        s_lap_max = sheet.part("", "Laps")(f.spacing_over_lap, d=d)
+        s_lap_max = sheet.part("", *_LAPS)(f.spacing_over_lap, d=d)
 
     db = max(placed.bars.largest.db for end in ENDS for placed in cage[end].values())
     bar_cover = max(beam.reinforced(steel.places[end], None).cover.to_bar for end in ENDS)
-    joint = check_joint(sheet.part("", "The joints"), beam, db, bar_cover)
+    joint = check_joint(sheet.part("", *_JOINTS), beam, db, bar_cover)
     return Hinging(moments, shears, s_max, joint, s_lap_max), checks + _anywhere(joint.checks)
 
 

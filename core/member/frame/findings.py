@@ -39,9 +39,9 @@ def governing_hoop_zone(sheet: Sheet, found: FrameCheck) -> HoopZone | None:
     end = max(ENDS, key=lambda end: shears[end].Ve)
     section = found.sections[end]
     assert section.shear
-    sheet = sheet.part("", "The hoop zone with the greater shear")
+    sheet = sheet.part("", "The hoop zone with the greater shear", "Find the spacing that its strength needs.")
     Ve = sheet.note("Ve", "Capacity shear", shears[end].Ve, f"That of the {end} end.", FORCE)
-    V_sway = sheet.note("V_sway", "The sway's part of it", shears[end].V_sway, "As above.", FORCE)
+    V_sway = sheet.aside().note("V_sway", "The sway's part of it", shears[end].V_sway, "As above.", FORCE)
     Vc = sheet.note("Vc_hoop_zone", "The concrete's share of the strength", section.shear.Vc, "As above.", FORCE)
     Vs = sheet(stirrup_rules.required_stirrup_strength, Vu=Ve, phi=section.shear.phi, Vc=Vc)
     s = None
@@ -56,9 +56,9 @@ def steel_needed(sheet: Sheet, found: FrameCheck) -> dict[Place, Required]:
     """The areas that each place needs (22.2, 22.5, 9.6, 18.6.3.1)."""
     needed = {}
     for place in PLACES:
-        part = sheet.part(place, f"Steel needed: {PLACE_NAMES[place].lower()}")
+        part = sheet.part(place, "Steel needed", "These are the areas to compare with an analysis program's.")
         least = _least_of_frame(sheet.scratch(), found, place)
-        needed[place] = required_steel(part, found.sections[place], found.actions[place], least)
+        needed[place] = required_steel(part, found.sections[place], found.actions[place], least, PLACE_NAMES[place])
     return needed
 
 

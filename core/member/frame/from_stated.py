@@ -23,6 +23,7 @@ from rcbeam.core.sheet import Sheet
 
 _NEEDED_FOR_A_VERDICT = ("Mu_neg", "Mu_pos", "Vu")
 _ACTIONS = (*_NEEDED_FOR_A_VERDICT, "Tu", "Nu")
+_MIDDLE_SHEAR = ("Shear from the analysis", "The middle stirrups must do for the whole of the middle half.")
 
 
 def frame_beam_of(sheet: Sheet, stated: StatedFrameBeam) -> Checked[FrameBeam]:
@@ -32,17 +33,29 @@ def frame_beam_of(sheet: Sheet, stated: StatedFrameBeam) -> Checked[FrameBeam]:
     whole = stated.outline.section()
     checks = check_materials(sheet, materials.fc, materials.fy)
     checks += check_frame_materials(sheet, stated.frame, stated.concrete, materials.fy)
-    section, of_flange = _with_effective_flange(sheet.part("", "The flange"), whole, ln)
-    checks += of_flange + _check_compression(sheet.part("", "Axial force"), section, stated)
+    section, of_flange = _with_effective_flange(
+        sheet.part("", "The flange", "Only the slab near the web works with it."), whole, ln
+    )
+    axial = sheet.part("", "Axial force", "With much compression, the member would be a column.")
+    checks += of_flange + _check_compression(axial, section, stated)
 
     gravity = None
     slab_steel = None
     if stated.frame in YIELDING_FRAMES:
-        gravity = _gravity(sheet.part("", "Gravity load"), stated.gravity, whole, ln)
+        gravity = _gravity(
+            sheet.part("", "Gravity load", "Its shear acts together with that of the earthquake."),
+            stated.gravity,
+            whole,
+            ln,
+        )
         if not any(gravity.Vg.values()):
             sheet.withhold_verdict("The gravity load is zero, but every beam carries its own weight. Give that load.")
         if stated.slab_steel:
-            slab_steel = shown_area(sheet.part("", "Slab bars"), stated.slab_steel, "As_slab")
+            slab_steel = shown_area(
+                sheet.part("", "Slab bars", "They yield with the top bars, and so raise the shear."),
+                stated.slab_steel,
+                "As_slab",
+            )
     _say_what_was_omitted(sheet, stated.envelopes)
     beam = FrameBeam(
         frame=stated.frame,
@@ -54,7 +67,7 @@ def frame_beam_of(sheet: Sheet, stated: StatedFrameBeam) -> Checked[FrameBeam]:
         covering=stated.covering,
         usual_stirrup=stated.usual_stirrup,
         envelopes=stated.envelopes,
-        Vu=_shears(sheet.part("mid", "Shear from the analysis"), stated.envelopes),
+        Vu=_shears(sheet.part("mid", *_MIDDLE_SHEAR), stated.envelopes),
         gravity=gravity,
         d=stated.d,
         compatibility=stated.compatibility,

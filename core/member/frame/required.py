@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from rcbeam.core.engine.kinds import AREA, AREA_PER_LENGTH
+from rcbeam.core.engine.kinds import AREA, AREA_PER_LENGTH, LENGTH, MOMENT
 from rcbeam.core.formulas import flexure, torsion
 from rcbeam.core.model import FACES, OPPOSITE, Face, Stirrup
 from rcbeam.core.records import record
@@ -27,10 +27,12 @@ class Required:
     torsion: TorsionSteel | None
 
 
-def required_steel(sheet: Sheet, found: SectionCheck, actions: Actions, least: Mapping[Face, float]) -> Required:
+def required_steel(
+    sheet: Sheet, found: SectionCheck, actions: Actions, least: Mapping[Face, float], place: str
+) -> Required:
     """What strength (22.2, 22.5) and the minimums (9.6) need at the depths that the bars have.
 
-    `least` is the steel that a seismic frame wants in a face whatever its moment.
+    `least` is the steel that a seismic frame wants in a face whatever its moment. `place` opens each title.
     """
     quiet = sheet.scratch()
     needs = {face: _for_moment(quiet, found, actions, face) for face in FACES}
@@ -40,13 +42,28 @@ def required_steel(sheet: Sheet, found: SectionCheck, actions: Actions, least: M
         if need:
             opposite = needs[OPPOSITE[face]]
             As = max(need.As_required, opposite.As_comp_required if opposite else 0.0, least.get(face, 0.0))
-            how = "For the moment, any axial tension and the minimum; or as compression steel, if that is more."
-            areas[face] = sheet.note(f"As_{face}_required", f"Steel that the {face} needs", As, how, AREA)
-    Av_s = _for_shear(quiet, found, actions)
-    if Av_s is not None:
-        how = "Vs / (fyt × d), and at least the minimum where the code asks for stirrups."
-        Av_s = sheet.note("Av_s_required", "Stirrups that the shear needs", Av_s, how, AREA_PER_LENGTH)
-    return Required(areas, Av_s, _for_torsion(quiet, found, actions))
+            how = _what_sets(sheet, found, actions, face, As, least.get(face)) if sheet.keeps_steps else ""
+            areas[face] = sheet.note(f"As_{face}_required", f"{place}, {face} steel", As, how, AREA)
+    return Required(areas, _for_shear(sheet, found, actions, f"{place}, stirrups"), _for_torsion(quiet, found, actions))
+
+
+def _what_sets(sheet: Sheet, found: SectionCheck, actions: Actions, face: Face, As: float, least: float | None) -> str:
+    """A sentence on how the area `As` of that face is found."""
+    if not As:
+        return "This face is never in tension."
+    if As == least:
+        return "The minimum steel, which a special frame needs whatever the moment."
+    Mu = actions.moments.get(face)
+    steel = (found.strengths.get(face) or found.strengths[OPPOSITE[face]]).problem.steel
+    section, materials = found.reinforced.section.bent(face), found.reinforced.materials
+    trial = sheet.scratch()
+    for_strength = strength_steel(trial, section, steel, materials, Mu) if Mu else None
+    if Mu and As == for_strength:
+        return f"The least that gives φMn = Mu = {sheet.show(Mu, MOMENT)}, at d = {sheet.show(steel.d, LENGTH)}."
+    As_min = steel_limits.min_steel(trial, section, steel.d, materials, determinate=False)
+    if for_strength and As == min(As_min, trial(flexure.min_steel_relief, As_strength=for_strength)):
+        return "The minimum steel." if As == As_min else "A third more than the moment needs, in place of the minimum."
+    return "For the moment with any axial tension; or as compression steel for the opposite moment, if that is more."
 
 
 def _for_moment(sheet: Sheet, found: SectionCheck, actions: Actions, face: Face) -> RequiredAreas | None:
@@ -69,19 +86,24 @@ def _for_moment(sheet: Sheet, found: SectionCheck, actions: Actions, face: Face)
     return replace(doubly, As_required=doubly.As_required + for_tension) if isinstance(doubly, RequiredAreas) else None
 
 
-def _for_shear(sheet: Sheet, found: SectionCheck, actions: Actions) -> float | None:
+def _for_shear(sheet: Sheet, found: SectionCheck, actions: Actions, title: str) -> float | None:
     if actions.Vu is None:
         return None
     web = found.web
+    quiet = sheet.scratch()
     any_stirrup = Stirrup(Av=1.0)
-    need = stirrup_need(sheet, web, any_stirrup, found.reinforced.cover.clear, actions.Vu)
+    need = stirrup_need(quiet, web, any_stirrup, found.reinforced.cover.clear, actions.Vu)
     if need.regime == "none":
-        return 0.0
+        return sheet.note("Av_s_required", title, 0.0, "The shear is so low that none are needed.", AREA_PER_LENGTH)
     if need.regime == "section_too_small":
         return None
-    fyt = shear.stirrup_yield(sheet, web)
-    minimum = sheet(sheet.edition.shear.min_stirrups, fc=web.concrete.fc, bw=web.section.bw, fyt=fyt)
-    return max(sheet(torsion.shear_legs, Vs=need.Vs_required, fyt=fyt, d=web.d), minimum)
+    fyt = shear.stirrup_yield(quiet, web)
+    minimum = sheet.edition.shear.min_stirrups.named("Av_s_required", f"{title}: the minimum")
+    for_strength = torsion.shear_legs.named("Av_s_required", f"{title}, for Vs = Vu/φ − Vc")
+    fc, bw, Vs = web.concrete.fc, web.section.bw, need.Vs_required
+    if quiet(for_strength, Vs=Vs, fyt=fyt, d=web.d) > quiet(minimum, fc=fc, bw=bw, fyt=fyt):
+        return sheet(for_strength, Vs=Vs, fyt=fyt, d=web.d)
+    return sheet(minimum, fc=fc, bw=bw, fyt=fyt)
 
 
 def _for_torsion(sheet: Sheet, found: SectionCheck, actions: Actions) -> TorsionSteel | None:

@@ -55,7 +55,7 @@ class _Level(NamedTuple):
 
     symbol: str
     block: str
-    heading: str
+    heading: tuple[str, str]  # with its purpose
     provision: Provision
 
 
@@ -68,8 +68,10 @@ class _Role(NamedTuple):
     provision: Provision
 
 
-_NOMINAL = _Level("Mn", "a", "Nominal strengths, which the frame's rules compare", "Mn")
-_PROBABLE = _Level("Mpr", "a_pr", "Probable strengths: the most that the hinges can deliver", "special_shear")
+_NOMINAL = _Level("Mn", "a", ("Nominal strengths", "The frame's rules compare what the bars provided can carry."), "Mn")
+_PROBABLE = _Level(
+    "Mpr", "a_pr", ("Probable strengths", "Find the most that the hinges can deliver, with no φ."), "special_shear"
+)
 
 
 def yield_moments(sheet: Sheet, beam: FrameBeam, cage: Cage) -> YieldMoments:
@@ -91,7 +93,7 @@ def nominal_strengths(sheet: Sheet, beam: FrameBeam, cage: Cage) -> Moments:
 def _probable_strengths(sheet: Sheet, beam: FrameBeam, cage: Cage) -> Moments:
     if not beam.is_special:
         return {}
-    f_pr = sheet.part("", _PROBABLE.heading)(f.probable_stress, fy=beam.materials.fy)
+    f_pr = sheet.part("", *_PROBABLE.heading)(f.probable_stress, fy=beam.materials.fy)
     return _strengths(sheet, beam, cage, ENDS, f_pr, _PROBABLE)
 
 
@@ -100,7 +102,7 @@ def _strengths(sheet: Sheet, beam: FrameBeam, cage: Cage, places: Sequence[Place
     strengths: dict[Place, dict[Face, float]] = {place: {} for place in places}
     worked: dict[object, float] = {}
     for place, (face, (sign, sense)) in product(places, SIGN_NAMES.items()):
-        part = sheet.part(place, level.heading)
+        part = sheet.part(place, *level.heading)
         name = f"{level.symbol}_{sign}"
         title = f"{PLACE_NAMES[place]}, {sense.lower()}"
         steel = _steel(part, beam, cage[place], place, face)
@@ -146,10 +148,11 @@ def _strength(sheet: Sheet, beam: FrameBeam, face: Face, steel: Steel, fs: float
     section = beam.section.bent(face)
     if steel.compression:
         Mn = moment_strength(sheet.scratch(), section, steel, replace(beam.materials, fy=fs)).Mn
-        how = "By strain compatibility with the compression steel, as flexural_capacity shows."
+        how = "By strain compatibility, with the compression steel, as in the sections below."
         return sheet.note(name, title, Mn, how, MOMENT, provision)
 
     fc = beam.materials.fc
+    sheet.say("C = T gives the depth of the stress block, and the moment is T times its lever arm.")
     a, in_web = _block(sheet, section, steel, fs, fc, equilibrium.block_depth.named(block, f"{title}: stress block"))
     if a > steel.d:  # so much steel fails its own limit, and the formula's moment would fall as it grew
         a = steel.d
