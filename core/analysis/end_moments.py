@@ -3,6 +3,7 @@
 The solver has found them all at once. Here each is shown to satisfy the equation that a hand calculation would set up.
 """
 
+import math
 from typing import Literal
 
 from rcbeam.core.analysis.envelope import Analysis, Peak, Situation
@@ -73,9 +74,10 @@ def _in_working_order(analysis: Analysis, span: int, situation: Situation) -> li
 def _sheet_for(
     sheet: Sheet, analysis: Analysis, span: int, side: Side, situation: Situation, only: Side | None
 ) -> Sheet:
-    if only is None or only is side or _method(analysis, span, only, situation) == "three moments":
+    if only is None or only is side:
         return sheet
-    return sheet.aside()
+    is_in_its_equation = _method(analysis, span, only, situation) == "three moments"
+    return sheet if is_in_its_equation and not analysis.geometry.is_hinged(span + side) else sheet.aside()
 
 
 def _method(analysis: Analysis, span: int, side: Side, situation: Situation) -> _Method:
@@ -109,6 +111,25 @@ def _for_strength(sheet: Sheet, analysis: Analysis, span: int, side: Side, situa
 
 
 def _elastic(
+    sheet: Sheet, analysis: Analysis, span: int, side: Side, situation: Situation, name: str, title: str
+) -> float:
+    """One end moment. One that has been worked already, as the end of the next span perhaps, is only quoted."""
+    M = analysis.elastic_end_moments(span, situation)[side]
+    if not _is_worked_above(sheet, M):
+        return _worked(sheet, analysis, span, side, situation, name, title)
+    mark = sheet.mark()
+    M = _worked(sheet, analysis, span, side, situation, name, title)
+    sheet.fold(mark)
+    return sheet.note(name, title, M, "As found above.", MOMENT, "analysis")
+
+
+def _is_worked_above(sheet: Sheet, M: float) -> bool:
+    names = tuple(map(_name, SIDES))
+    shown = (step for step in sheet.steps or () if not step.folded and step.symbol.startswith(names))
+    return any(step.trace and math.isclose(step.value, M) for step in shown)
+
+
+def _worked(
     sheet: Sheet, analysis: Analysis, span: int, side: Side, situation: Situation, name: str, title: str
 ) -> float:
     M = analysis.elastic_end_moments(span, situation)[side]

@@ -40,7 +40,9 @@ def explain_figures(
         purpose = "The top bars need carry only the moment at a column's face."
         moment("neg_face", f"The greatest hogging moment to design for, in span {span + 1}", purpose, span, hogging)
     span, shear = greatest_peak(each.shear for each in spans)
-    part = sheet.part("max", f"The greatest shear, in span {span + 1}", "The stirrups never need carry more than this.")
+    part = sheet.part(
+        "max", f"The greatest shear, in span {span + 1}", "The stirrups are designed for this shear, or less."
+    )
     explain_shear(part, analysis, span, shear, "Vu", "Where the shear is greatest.")
     _explain_torque(sheet, analysis)
     for span in shown:
@@ -65,21 +67,24 @@ def _explain_torque(sheet: Sheet, analysis: Analysis) -> None:
 
 def _explain_reaction(sheet: Sheet, analysis: Analysis, node: int, situation: Situation) -> None:
     """Records the greatest reaction as the sum of each case's reaction times its factor (Table 5.3.1)."""
-    parts = [_reaction_to(sheet, analysis, node, case, situation.pattern) for case, _ in situation.combination.terms]
-    factors = [literal(factor) for _, factor in situation.combination.terms]
-    if shed := cleaned_force(
-        analysis, analysis.factored_reaction(node, situation) - analysis.reaction(node, situation)
-    ):
+    terms, pattern = situation.combination.terms, situation.pattern
+    shed = cleaned_force(analysis, analysis.factored_reaction(node, situation) - analysis.reaction(node, situation))
+    if analysis.loading.factored and not shed:  # there is nothing to add up
+        _reaction_to(sheet.aside(), analysis, node, "dead", pattern, "R_D")
+        _reaction_to(sheet, analysis, node, "dead", pattern, "Ru_max")
+        return
+    parts = [_reaction_to(sheet, analysis, node, case, pattern, f"R_{SYMBOLS[case]}") for case, _ in terms]
+    factors = [literal(factor) for _, factor in terms]
+    if shed:
         how = "Each span's change of end moments, over its length."
         parts.append(sheet.note("R_shed", "Change by redistribution", shed, how, FORCE, "redistribution"))
         factors.append(literal(1))
     sheet(f.factored_force.named("Ru_max", "Greatest reaction"), factor=factors, P=parts)
 
 
-def _reaction_to(sheet: Sheet, analysis: Analysis, node: int, case: Case, pattern: Pattern) -> float:
+def _reaction_to(sheet: Sheet, analysis: Analysis, node: int, case: Case, pattern: Pattern, name: str) -> float:
     """The reaction to one case: worked from the spans beside the support, where their loads are plain enough."""
     situation = Situation(alone(case), pattern)
-    name = f"R_{SYMBOLS[case]}"
     title = f"Reaction to {described(analysis, Situation(_unfactored(analysis, case), pattern))}"
     R = analysis.reaction(node, situation)
     if isinstance(analysis, ByCoefficients):
@@ -114,7 +119,8 @@ def _terms_of_reaction(sheet: Sheet, analysis: Analysis, node: int, situation: S
         for w in loads.w:
             add(w=w, span=loads.length)
         for point in loads.points:
-            add(P=point.P, a=point.from_ends[near.other], its_span=loads.length)
+            if point.from_ends[near.other]:  # a load on a tip acts only through the end moment
+                add(P=point.P, a=point.from_ends[near.other], its_span=loads.length)
         moments = [cleaned(analysis, M) for M in analysis.elastic_end_moments(span, situation)]
         if any(moments):
             add(
@@ -125,7 +131,7 @@ def _terms_of_reaction(sheet: Sheet, analysis: Analysis, node: int, situation: S
 
 def _unfactored(analysis: Analysis, case: Case) -> Combination:
     """One case alone, named by its symbol."""
-    return Combination(((case, 1.0),), "wu" if analysis.loading.factored else SYMBOLS[case])
+    return Combination(((case, 1.0),), "the factored loads" if analysis.loading.factored else SYMBOLS[case])
 
 
 def _explain_joint(sheet: Sheet, analysis: Analysis, joint: JointMoments) -> None:

@@ -84,14 +84,14 @@ def uniform_load(
         return named(f"wu{tag}", sum(line.w for line in lines))
 
     terms = [(case, factor) for case, factor in situation.combination.terms if situation.factor(case, span)]
+    terms = [term for term in terms if analysis.span_loads.uniform(span, term[0])] or terms
     loads = [named(f"w{SYMBOLS[case]}", analysis.span_loads.uniform(span, case)) for case, _ in terms]
     where = f" on span {span + 1}" if len(analysis.geometry.spans) > 1 else ""
     if not _is_unfactored(situation):
         rule = f.factored_load.named(f"wu{tag}", f"Factored load{where}")
         shown = sheet if any(loads) else sheet.aside()
         return shown(rule, factor=[literal(factor) for _, factor in terms], w=loads)
-    loads = [load for load in loads if load]
-    if len(loads) > 1:
+    if len(loads) > 1 and any(loads):
         return sheet(statics.total_line_load.named(f"w{tag}", f"Service load{where}"), w=loads)
     return loads[0] if loads else 0.0
 
@@ -104,7 +104,7 @@ def _point_load(sheet: Sheet, analysis: Analysis, span: int, situation: Situatio
     a, b = named(f"a_{number}", x - start), named(f"b_{number}", end - x)
     here = [point for point in points if point.at == x and point.P and situation.factor(point.case, point.span)]
     loads = [named(f"P{SYMBOLS[point.case]}", point.P) for point in here]
-    title = f"Point load at a = {sheet.show(a, DISTANCE)} and b = {sheet.show(b, DISTANCE)} from the span's ends"
+    title = f"Point load, a = {sheet.show(a, DISTANCE)} and b = {sheet.show(b, DISTANCE)} from span {span + 1}'s ends"
     if analysis.loading.factored:
         name, P = f"Pu_{number}", sheet.note(f"Pu_{number}", title, sum(loads), "As given.", FORCE)
     elif _is_unfactored(situation):

@@ -4,6 +4,7 @@ import math
 
 from rcbeam.core.analysis.coefficient_steps import moment_by_coefficients, shear_by_coefficients
 from rcbeam.core.analysis.coefficients import ByCoefficients
+from rcbeam.core.analysis.diagram import Diagram
 from rcbeam.core.analysis.end_moments import elastic_end_moments, end_moments_at
 from rcbeam.core.analysis.envelope import Analysis, Peak, Situation
 from rcbeam.core.analysis.figures import cleaned, cleaned_force, described
@@ -21,6 +22,7 @@ from rcbeam.core.section.explaining import skip_idle_limit
 from rcbeam.core.sheet import Sheet
 
 _SUPERPOSITION = "A span acts as one on two pins, with its end moments added. Sagging is positive."
+_FREE_REACTION = "Left reaction, on two pins"
 _FROM_THE_LEFT = "Section, from the span's left end"
 
 
@@ -28,7 +30,7 @@ def explain_moment(sheet: Sheet, analysis: Analysis, span: int, peak: Peak, name
     """The moment at a peak, with its steps (6.6). One that a coefficient gives outright is a magnitude."""
     if isinstance(analysis, ByCoefficients):
         return moment_by_coefficients(sheet, analysis, span, peak, name)
-    _say_what_governs(sheet, analysis, peak.situation)
+    _say_what_governs(sheet, analysis, "moment", peak)
     if _is_restraint_of_spandrel(sheet, analysis, span, peak):
         return _spandrel_moment(sheet, analysis, span, peak, name)
     if tip := _tip_of(analysis, span):
@@ -48,11 +50,10 @@ def explain_service_moment(sheet: Sheet, analysis: Analysis, span: int, situatio
     return _moment_between(sheet, analysis, span, Peak(0.0, x, situation, diagram, before=is_before), ends, "M")
 
 
-def _say_what_governs(sheet: Sheet, analysis: Analysis, situation: Situation) -> None:
-    """It names the place, so that it is said again in each part: a principle is printed only once."""
+def _say_what_governs(sheet: Sheet, analysis: Analysis, effect: str, peak: Peak) -> None:
     if not analysis.loading.factored:
-        place = sheet.heading.part.partition(":")[0]
-        sheet.say(f"{place}: the worst loading is {described(analysis, situation)}.")
+        place = sheet.show(peak.x, DISTANCE)
+        sheet.say(f"The {effect} at {place} is greatest under {described(analysis, peak.situation)}.")
 
 
 def _end_at(analysis: Analysis, span: int, x: float) -> Side | None:
@@ -112,13 +113,19 @@ def _free_moment(
             rule, R=_free_reaction(sheet, loads), w=loads.w, x=x, P=passed.P, at=passed.distances_from(Side.LEFT)
         )
     free = analysis.diagram(span, peak.situation, simply_supported=True)
-    how = "By statics: the left reaction times x, less the moments of the loads on the way."
+    _state_free_reaction(sheet, free)
+    how = "R0 times x, less the moments of the loads on the way, plus any clockwise couple there."
     return sheet.note(name, title, cleaned(analysis, free.moment(peak.x, before=peak.before)), how, MOMENT)
 
 
 def _free_reaction(sheet: Sheet, loads: ShownLoads) -> float:
-    rule = f.left_reaction.named("R0", "Left reaction, on two pins")
+    rule = f.left_reaction.named("R0", _FREE_REACTION)
     return sheet(rule, w=loads.w, P=loads.P, at=loads.distances_from(Side.LEFT), span=loads.length)
+
+
+def _state_free_reaction(sheet: Sheet, free: Diagram) -> None:
+    how = "The moment of the span's loads about its right end, over ℓ."
+    sheet.note("R0", _FREE_REACTION, free.shear(free.breaks[0]), how, FORCE)
 
 
 def _cantilever_moment(sheet: Sheet, analysis: Analysis, span: int, peak: Peak, name: str, tip: Side) -> float:
@@ -173,7 +180,7 @@ def explain_shear(sheet: Sheet, analysis: Analysis, span: int, peak: Peak, name:
     """The shear at a peak, with its steps (6.6). `why` is a sentence on why the section is where it is."""
     if isinstance(analysis, ByCoefficients):
         return shear_by_coefficients(sheet, analysis, span, peak, name, why)
-    _say_what_governs(sheet, analysis, peak.situation)
+    _say_what_governs(sheet, analysis, "shear", peak)
     loads = shown_loads(sheet, analysis, span, peak.situation)
     for tip in _tip_of(analysis, span):
         beyond = loads and _beyond(loads, _beside(peak), tip)
@@ -203,7 +210,8 @@ def _shear_between(
     else:
         free = analysis.diagram(span, peak.situation, simply_supported=True)
         V0 = free.shear(peak.x, before=_is_before(peak))
-        V0 = sheet.note("V0", title, V0, "By statics: the left reaction, less the loads on the way.", FORCE)
+        _state_free_reaction(sheet, free)
+        V0 = sheet.note("V0", title, V0, "R0, less the loads on the way.", FORCE)
     if peak.gain:
         V0 = sheet(f.shear_with_part_absent, V0=V0, V_gain=explain_gain(sheet, analysis, span, peak, peak.gain))
     if any(ends):

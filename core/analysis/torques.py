@@ -117,10 +117,11 @@ class Torques:
         untwisted, words = (tips[0], "the tip") if tips else ((start + end) / 2, "midspan")
         x = sheet.note("x", f"Section, from {words}", abs(peak.x - untwisted), "Where this torque governs.", DISTANCE)
         lines = [line for line in self._twisting_lines(span) if peak.situation.factor(line.case, 0)]
+        is_factored = self._analysis.loading.factored
         return sheet(
             f.uniform_torque.named(name, f"Torque there, under {peak.situation.combination.name}"),
             factor=[literal(peak.situation.factor(line.case, 0)) for line in lines],
-            w=[named(f"w{SYMBOLS[line.case]}", line.w) for line in lines],
+            w=[named("wu" if is_factored else f"w{SYMBOLS[line.case]}", line.w) for line in lines],
             e=[named("e", line.e) for line in lines],
             x=x,
         )

@@ -6,13 +6,13 @@ from rcbeam.core.analysis.envelope import Analysis, Peak
 from rcbeam.core.analysis.model import SIDES, Geometry
 from rcbeam.core.analysis.steps import explain_moment
 from rcbeam.core.checks import ALLOWANCE, Check, CheckId
-from rcbeam.core.engine.kinds import MOMENT
+from rcbeam.core.engine.kinds import LENGTH, MOMENT
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.member.bent_stretches import BentStretch, bent_stretches
 from rcbeam.core.member.cross_section import CrossSection
 from rcbeam.core.member.folding import continuing
 from rcbeam.core.member.model import Beam, StirrupZone
-from rcbeam.core.member.positions import middle, node_at
+from rcbeam.core.member.positions import clamped, middle, node_at
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.member.survey import Location, Survey
 from rcbeam.core.model import FACES, Face
@@ -112,16 +112,27 @@ def _check_strength(
     sheet: Sheet, analysis: Analysis, reinforcement: Reinforcement, region: _Region, weakest: BentStretch
 ) -> list[Check]:
     """The check of strength alone, with the steel that is developed at the stretch's critical section."""
-    if weakest.critical is not weakest.peak:
-        sheet.say("Bars count only as far as they are developed, so the weakest section is not at the peak moment.")
     Mu = shown_moment(sheet, analysis, region.span, weakest.critical)
     if region.cut and weakest.share > 0:
+        if weakest.share < 1 and sheet.keeps_steps:
+            _say_what_is_short(sheet, reinforcement, region, weakest.critical.x)
         steel = reinforcement.for_strength(sheet, replace(region.cut, share=weakest.share))
         phi_Mn = moment_strength(sheet, region.cut.section, steel, reinforcement.beam.specification.materials).phi_Mn
     else:
         phi_Mn = sheet.note("phi_Mn", "Design moment strength", 0, f"No {region.face} bars are developed here.", MOMENT)
     remedy = _remedy(reinforcement.beam, region, weakest.critical.x)
     return [Check(CheckId.FLEXURE, "Flexural strength", Mu, phi_Mn, MOMENT, "strength", remedy)]
+
+
+def _say_what_is_short(sheet: Sheet, reinforcement: Reinforcement, region: _Region, x: float) -> None:
+    """The lengths that the developed share of the steel at `x` is found from. A fixed end anchors from its face."""
+    geometry = reinforcement.beam.geometry
+    anchored_from = clamped(x, *geometry.faces(region.span)) if geometry.is_in_built_in_end(x, region.face) else x
+    for placed in reinforcement.runs_at(region.face, x):
+        if placed.share(anchored_from) < 1:
+            end = min(placed.anchorages, key=lambda each: each.embedment(anchored_from) / each.length)
+            has, needs = (sheet.show(max(each, 0), LENGTH) for each in (end.embedment(anchored_from), end.length))
+            sheet.say(f"The {placed.run.name} are embedded {has} here, and need {needs} to be developed.")
 
 
 def _remedy(beam: Beam, region: _Region, x: float) -> str:

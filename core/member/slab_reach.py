@@ -33,7 +33,7 @@ def top_bar_reaches(sheet: Sheet, analysis: Analysis, slab: Slab, node: int) -> 
     """One for each span beside the support. All the bars stop together (7.7.3.8.4)."""
     geometry = slab.geometry
     bars = slab.bars[Place("top", node)]
-    reaches = []
+    reaches: list[Reach] = []
     for span, side in geometry.spans_beside(node):
         toward = side.other.name.lower()
         part = sheet.part(toward, f"{sheet.group}, to the {toward}", sheet.heading.purpose)

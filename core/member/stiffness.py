@@ -12,7 +12,7 @@ from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import service as f
 from rcbeam.core.formulas import statics
 from rcbeam.core.formulas.materials import modular_ratio
-from rcbeam.core.member.folding import fold_away, steps_since
+from rcbeam.core.member.folding import steps_since
 from rcbeam.core.member.model import Specification
 from rcbeam.core.member.positions import span_behind
 from rcbeam.core.member.service import creep_multiplier
@@ -26,8 +26,10 @@ from rcbeam.core.member.stiffness_sections import (
 from rcbeam.core.model import Steel
 from rcbeam.core.records import record
 from rcbeam.core.section.cracked import cracked_section, effective_inertia, stiffness_of
+from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.section.materials import modulus_of
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.steps import Step
 
 LoadLevel = Literal["dead", "total", "sustained"]
 Inertias = Mapping[LoadLevel, float]
@@ -40,7 +42,8 @@ _HEADINGS: Mapping[SectionTag, str] = {
     "root": "The cantilever's root",
 }
 _OF_A_SECTION = "Its stiffness Ie falls from Ig toward Icr as the service moment passes the cracking moment."
-_OF_ANOTHER_SECTION = "Its Icr and its service moments are found in the same way."
+_OF_ANOTHER_SECTION = "Its Ie is found in the same way, so only the main figures are shown."
+_ON_THE_WAY = ("K_", "FEM_", "R0", "M0")  # to a service moment
 _OUTLINE = ("As", "d", "kd", "Icr", "y", "Ig", "Mcr", "Ma_", "Ie", "cracked")  # the steps shown of such a section
 
 
@@ -79,19 +82,26 @@ def _own_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: in
         part = part.under(_HEADINGS[section.tag], _OF_A_SECTION if is_first else _OF_ANOTHER_SECTION)
         mark = sheet.mark()
         layers = section.cut.layers(part)
+        if len(layers.tension) > 1 and not (is_first and given.service.limits_long_term):
+            fold_only(part, mark, "As", "d")  # only ρ′ needs the layers as one
         inertias.append(_section_inertias(part, analysis, span, given, section, layers, n))
         if is_first:  # ρ′ is that of midspan, or of a cantilever's root
             for_creep = part if given.service.limits_long_term else part.aside()
             multiplier = creep_multiplier(for_creep, section.cut.section, layers, given.service.months)
         else:
-            fold_away(step for step in steps_since(sheet, mark) if not step.symbol.startswith(_OUTLINE))
-            for step in steps_since(sheet, mark):
-                step.principles = ()
+            _keep_outline(steps_since(sheet, mark))
 
     if is_averaged:
         part = sheet.under("The whole span", "One Ie stands for the span: a mean of its sections'.")
         return SpanStiffness(Ec, _averaged(part, sections, inertias), multiplier)
     return SpanStiffness(Ec, {level: named(f"Ie_{level}", value) for level, value in inertias[0].items()}, multiplier)
+
+
+def _keep_outline(steps: Sequence[Step]) -> None:
+    """Of a section that is worked as the one before it was, show only the main figures."""
+    for step in steps:
+        step.folded |= not step.symbol.startswith(_OUTLINE) or step.symbol.endswith("_sustained")
+        step.principles = ()
 
 
 def _section_inertias(
@@ -133,7 +143,11 @@ def _service_moment(sheet: Sheet, analysis: Analysis, span: int, peak: ServicePe
         )
     loads = "dead load" if level == "dead" else described(analysis, peak.situation)
     sheet.say(f"The service moment under {loads} is found as a factored one is.")
+    mark = sheet.mark()
     M = explain_service_moment(sheet.tagged(f"Ma_{level}"), analysis, span, peak.situation, peak.x)
+    if not analysis.geometry.is_determinate(span):  # the strength's working has the long way in full
+        for step in steps_since(sheet, mark):
+            step.folded |= step.symbol.startswith(_ON_THE_WAY)
     Ma = sheet(statics.moment_magnitude.named(name, f"Service moment under {loads}"), M=M)
     skip_idle_magnitude(sheet)
     return Ma

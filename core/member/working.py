@@ -39,7 +39,7 @@ _PURPOSES = {
 # Limits that come with the working of a section's strength, and that are worked again only where they fail.
 _DETAILS = frozenset({
     CheckId.MIN_STEEL, CheckId.MAX_STEEL, CheckId.BAR_SPACING, CheckId.BAR_FIT, CheckId.SECTION_SIZE,
-    CheckId.MIN_STIRRUPS, CheckId.MAX_SPACING, CheckId.LEG_SPACING, CheckId.SIDE_BARS,
+    CheckId.MIN_STIRRUPS, CheckId.MAX_SPACING, CheckId.LEG_SPACING, CheckId.SIDE_BARS, CheckId.DEEP_BEAM,
 })  # fmt: skip
 _FIRST = (*MAIN_CHECKS, CheckId.TORSION)
 
@@ -85,13 +85,13 @@ def _governing(findings: Sequence[Finding]) -> list[Finding]:
 
 def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None) -> None:
     """Record the steps of each of the `worked_parts`. A detail that holds is shown only once, and briefly."""
-    shown: set[CheckId] = set()
+    shown = {CheckId.DEEP_BEAM}  # the table of checks says all that there is to say of one that holds
     for part in worked_parts(findings, span):
         mark = sheet.mark()
         own = _sheet_for(sheet, part)
         checks = part.work(own.without_warnings())  # the survey has given them already
-        if CheckId.FLEXURE in shown:
-            fold_only(own, mark, "beta1", "eps_y")  # they are the materials', and the same at every section
+        if CheckId.FLEXURE in shown and part.checks[0].id == CheckId.FLEXURE:
+            _run_together(own, mark)
         kinds = {check.id for check in part.checks}
         if kinds <= _DETAILS and all_hold(part.checks):
             _keep_only_sources(own, mark, [check for check in part.checks if check.id not in shown])
@@ -117,6 +117,14 @@ def _sheet_for(sheet: Sheet, part: WorkedPart) -> Sheet:
     if "," not in place or check.id == CheckId.SHEAR:
         place = f"{place.partition(',')[0]}, {check.id.replace('_', ' ')}"
     return replace(own, heading=own.heading._replace(part=place))
+
+
+def _run_together(part: Sheet, mark: int) -> None:
+    """A second section in flexure needs neither the lesser headings again, nor what depends only on the materials."""
+    fold_only(part, mark, "beta1", "eps_y")
+    heading = part.heading._replace(purpose="This section is worked as the one above.")
+    for step in steps_since(part, mark):
+        step.heading = heading
 
 
 def _keep_only_sources(part: Sheet, mark: int, checks: Sequence[Check]) -> None:

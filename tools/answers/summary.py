@@ -62,17 +62,17 @@ def governing(sheet: Sheet, checks: Sequence[Check]) -> dict[str, Any]:
 
     A check against nothing at all has no ratio.
     """
-    part = sheet.part("", "Verdict")
+    part = sheet.part("", "Verdict", "A ratio is a demand over its limit, and holds up to 1.")
     results = dict[str, Any](governing=worst(checks).id)
 
     def record(name: str, title: str, checks: Sequence[Check], among: str) -> None:
         if checks and math.isfinite((check := worst(checks)).ratio):
-            results[name] = part.note(name, title, check.ratio, f"The greatest of {among}: {check.title}.")
+            results[name] = part.note(name, title, check.ratio, f"The greatest {among}: {check.title}.")
 
     for name, (words, ids) in _RATIOS.items():
         title = name.replace("_", " ").capitalize()
-        record(name, title, [check for check in checks if check.id in ids], f"the checks of {words}")
-    record("max_ratio", "Governing ratio", checks, "the checks' ratios")
+        record(name, title, [check for check in checks if check.id in ids], f"for {words}")
+    record("max_ratio", "Governing ratio", checks, "of all")
     return results
 
 
