@@ -25,7 +25,7 @@ _FORGIVING = {**_CALCULATOR, "floor": lambda x: math.floor(x + NOISE), "ceil": l
 _SPELL_ONE_SYMBOL = """
     x = {value}
     name{place} = x.symbol if type(x) is Named else {name!r}
-    text{place}, read{place} = spelt[x / {scale!r}]"""
+    text{place}, read{place} = spelt[{shown}]"""
 _SPELL = """
 def function(arguments, spelt):{each_symbol}
     try:
@@ -43,6 +43,11 @@ class Symbol(NamedTuple):
     scale: float  # of the unit that it is shown in
     name: str  # for a number that brings none of its own
     kind: Kind
+
+    @property
+    def shown(self) -> str:
+        """The source that puts its value, x, in the unit that it is shown in."""
+        return "x" if self.scale == 1 else f"x / {float(self.scale)!r}"
 
     @property
     def value(self) -> str:
@@ -65,7 +70,7 @@ def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node) -> Spe
     places = range(len(symbols))
     source = _SPELL.format(
         each_symbol="".join(
-            _SPELL_ONE_SYMBOL.format(place=place, value=symbol.value, name=symbol.name, scale=float(symbol.scale))
+            _SPELL_ONE_SYMBOL.format(place=place, value=symbol.value, name=symbol.name, shown=symbol.shown)
             for place, symbol in enumerate(symbols)
         ),
         arithmetic=_arithmetic(substitution, lambda place: f"read{place}"),

@@ -73,10 +73,11 @@ class _AtDigits(dict[float, tuple[str, float]]):
         if value < 0:
             text, read = self[-value]
             spelling = (f"(-{text})", -read)
-        elif value.is_integer() and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
-            spelling = (str(int(value)), value)
+        elif value % 1 == 0 and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
+            spelling = (str(int(value)), float(value))
         else:
-            text = _significant(value, self.digits)
+            # A step's own value is shown from its six digits, and must look the same where a later step takes it.
+            text = _significant(six_digits(value) if self.digits < 6 else value, self.digits)
             spelling = (text, float(text))
         self[value] = spelling
         return spelling

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Mapping
 
+from pydantic import BaseModel
+
 from rcbeam.core.checks import Check
 from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.engine.numbers import Spellings, six_digits
@@ -13,7 +15,10 @@ from rcbeam.tools.parsing.readers import Json, quantity_json
 
 _BLANK_STEP: Json = dict.fromkeys(WrittenStep.model_fields)
 _STEP_FIELDS = set(_BLANK_STEP)
-_set = object.__setattr__
+_set_fields, _set_names_given, _set_extra, _set_private = (
+    vars(BaseModel)[slot].__set__
+    for slot in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
+)
 
 
 def written_check(sheet: Sheet, check: Check) -> Json:
@@ -82,8 +87,8 @@ def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[WrittenStep]:
 def _step_of(fields: Json) -> WrittenStep:
     """What `model_construct` would give, several times as fast. Validating the steps is a tenth of a short call."""
     step = object.__new__(WrittenStep)
-    _set(step, "__dict__", fields)
-    _set(step, "__pydantic_fields_set__", _STEP_FIELDS)
-    _set(step, "__pydantic_extra__", None)
-    _set(step, "__pydantic_private__", None)
+    _set_fields(step, fields)
+    _set_names_given(step, _STEP_FIELDS)
+    _set_extra(step, None)
+    _set_private(step, None)
     return step

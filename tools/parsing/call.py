@@ -2,7 +2,7 @@
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
 from rcbeam.core.engine.kinds import System
@@ -15,6 +15,8 @@ from rcbeam.tools.parsing.problems import InputError, Problem, Refusal
 from rcbeam.tools.parsing.readers import Json, Reader, decoded
 
 T = TypeVar("T")
+
+_FORMS_KEPT = 256  # sets of arguments: a script or a schedule gives the same few again and again
 
 
 class Applicability(NamedTuple):
@@ -68,7 +70,7 @@ class Call(Group):
         found = reading.read_each(cls.args, written, system, path, cls.unknown_name)
         given = cls._holding(found.values, found.system, path, found.present, found.unreadable)
         problems = found.problems
-        for rule in given._rules():
+        for rule in cls._rules(found.present):
             try:
                 problems.extend(given._ask(rule))
             except Unreadable:
@@ -89,7 +91,7 @@ class Call(Group):
 
     def breaks_a_rule(self) -> bool:
         """For a call that was `varied`."""
-        return any(next(self._ask(rule), None) for rule in self._rules())
+        return any(next(self._ask(rule), None) for rule in self._rules(self.present))
 
     def applicability(self, moot: Sequence[str] = ()) -> Applicability:
         """Which defaults the call rests on, and what it gave in vain. `moot` are those that its result did without."""
@@ -213,15 +215,13 @@ class Call(Group):
         return given
 
     @classmethod
-    @cache
-    def _all_rules(cls) -> list[GroupRule]:
+    @lru_cache(maxsize=_FORMS_KEPT)
+    def _rules(cls, present: frozenset[str]) -> list[Rule]:
+        """Those that a call which gives these arguments must keep to."""
         of_groups = [each for group in cls.groups.values() for each in group.own_rules]
         holding = [each for each in of_groups if each.of <= cls.args.keys()]
-        return [*holding, *map(GroupRule, cls.rules), *cls.own_rules]
-
-    def _rules(self) -> list[Rule]:
-        """Those that this call must keep to."""
-        return [rule for rule, _, if_given in self._all_rules() if not if_given or if_given in self.present]
+        rules = [*holding, *map(GroupRule, cls.rules), *cls.own_rules]
+        return [rule for rule, _, if_given in rules if not if_given or if_given in present]
 
     def _ask(self, function: Callable[..., T]) -> T:
         """A rule's or a condition's answer, for the groups that its parameters name."""
