@@ -5,6 +5,7 @@ from typing import NamedTuple
 from rcbeam.core.analysis.model import SIDES, Geometry, Side
 from rcbeam.core.engine.kinds import BySystem, System
 from rcbeam.core.member.positions import node_at
+from rcbeam.core.model import Face
 from rcbeam.core.numerics import round_down, round_up
 
 TAPE_STEP = BySystem(0.25, 1.0)  # the finest that a cut-off is given to
@@ -17,23 +18,23 @@ class SetOut(NamedTuple):
     length: float
 
 
-def set_out(geometry: Geometry, x: float, side: Side, system: System) -> SetOut:
-    """That end of a bar, at `x`, from the nearest face. The length is rounded so that the bar is never the shorter.
+def set_out(geometry: Geometry, face: Face, tips: tuple[float, float], side: Side, system: System) -> SetOut:
+    """That end of a bar whose ends are at `tips`. The length is rounded so that the bar is never the shorter."""
+    x = tips[side]
+    origin = _face_to_measure_from(geometry, face, tips, side)
+    runs_past_it = (x - origin) * side.outward > 0
+    rounded = round_up if runs_past_it else round_down
+    return SetOut(origin, rounded(abs(x - origin), TAPE_STEP.of(system)))
 
-    An end that lies within a support is measured from the face by which the bar enters it.
-    """
+
+def _face_to_measure_from(geometry: Geometry, face: Face, tips: tuple[float, float], side: Side) -> float:
+    """Within a support, the face by which the bar enters. In a span, the nearer; for a top bar, one that it crosses."""
+    x = tips[side]
     node = geometry.nearest_support(x)
     half_width = geometry.widths[node] / 2
     if abs(x - geometry.nodes[node]) <= half_width:
-        face = geometry.nodes[node] + side.inward * half_width
-    else:
-        face = min(_faces_round(geometry, x), key=lambda face: abs(face - x))
-    runs_past_it = (x - face) * side.outward > 0
-    rounded = round_up if runs_past_it else round_down
-    return SetOut(face, rounded(abs(x - face), TAPE_STEP.of(system)))
-
-
-def _faces_round(geometry: Geometry, x: float) -> list[float]:
-    """The faces of the supports of the span that holds `x`. A cantilever has one."""
+        return geometry.nodes[node] + side.inward * half_width
     span = geometry.span_at(x)
-    return [geometry.faces(span)[side] for side in SIDES if node_at(span, side) in geometry.supports]
+    faces = [geometry.faces(span)[end] for end in SIDES if node_at(span, end) in geometry.supports]
+    crossed = [each for each in faces if tips[Side.LEFT] <= each <= tips[Side.RIGHT]]
+    return min(crossed if face == "top" and crossed else faces, key=lambda each: abs(each - x))

@@ -55,12 +55,18 @@ class LaidSlab:
         return InService(self.slab.specification, self.slab.section.depth, partial(stiffening_cut, self.slab))
 
     def _steel(self, span: int, face: Face, x: float) -> Steel | None:
+        """The bars that the checks count at `x`; where those top bars do not reach, any others that do."""
         slab = self.slab
         bars = slab.bars_at(span, face, x)
-        is_reached = face == "bottom" or any(
-            place.face == face and start <= x <= end for place, (start, end) in self.stretches.items()
-        )
-        return strip.steel_of(self._sheet, slab.section, slab.cover, bars) if bars and is_reached else None
+        if face == "top":
+            reaching = [
+                slab.bars[place]
+                for place, (start, end) in self.stretches.items()
+                if place.face == face and start <= x <= end
+            ]
+            if bars not in reaching:
+                bars = reaching[0] if reaching else None
+        return strip.steel_of(self._sheet, slab.section, slab.cover, bars) if bars else None
 
     def _strength(self, span: int, face: Face, x: float) -> float:
         steel = self._steel(span, face, x)
@@ -96,9 +102,8 @@ class LaidSlab:
         # A bare face is taken at the depth of any other bars.
         steel = steel or strip.steel_of(self._sheet, slab.section, slab.cover, next(iter(slab.bars.values())))
         need = need_for_moment(self._sheet, slab.section.bent(face), steel, materials, Mu)
-        if need.is_more and Mu <= self._strength(
-            span, face, x
-        ):  # past the tension-controlled limit, as some editions allow
+        # Older editions allow more steel than a tension-controlled section has.
+        if need.is_more and Mu <= self._strength(span, face, x):
             need = Need(provided)
         As_min = strip.slab_limits(self._sheet, slab.section, slab.cover, materials.fy).As_min
         return SteelAtStation(need, As_min, provided, provided)

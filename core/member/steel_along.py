@@ -6,7 +6,8 @@ from typing import NamedTuple
 from rcbeam.core.analysis.envelope import Analysis
 from rcbeam.core.bars import Bars
 from rcbeam.core.checks import ALLOWANCE
-from rcbeam.core.formulas.flexure import min_steel_relief
+from rcbeam.core.formulas.equilibrium import steel_for_force
+from rcbeam.core.formulas.flexure import couple_force, min_steel_relief, required_moment
 from rcbeam.core.member.cross_section import CrossSection
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.model import Face, Materials, Section, Steel
@@ -15,13 +16,14 @@ from rcbeam.core.records import record
 from rcbeam.core.section.required_steel import strength_steel
 from rcbeam.core.section.steel_limits import min_steel
 from rcbeam.core.section.steel_target import design_target
+from rcbeam.core.section.strength import PHI_TENSION
 from rcbeam.core.sheet import Sheet
 
 _HALVINGS = 14  # to find a share of the bars within 0.01%
 
 
 class Need(NamedTuple):
-    """The area that strength needs. Where tension steel alone will not do, it `is_more` than this, the limit."""
+    """The area that strength needs. Where tension steel alone will not do, the need `is_more` than this."""
 
     As: float
     is_more: bool = False
@@ -52,9 +54,13 @@ class SteelAtStation:
 def need_for_moment(sheet: Sheet, section: Section, steel: Steel, materials: Materials, Mu: float) -> Need:
     """What strength asks of tension steel at the depths of `steel` (9.5.1.1), without any in compression."""
     As = strength_steel(sheet, section, steel, materials, Mu)
-    if As is None:
-        return Need(design_target(sheet, section, steel.d, steel.dt, materials).As, is_more=True)
-    return Need(As)
+    if As is not None:
+        return Need(As)
+    # Whatever carries the rest of the moment has a lever arm of less than d.
+    target = design_target(sheet, section, steel.d, steel.dt, materials)
+    Mn = sheet.evaluate(required_moment, Mu=Mu, phi=PHI_TENSION)
+    force = sheet.evaluate(couple_force, M=Mn - target.Mn, d=steel.d, d_comp=0.0)
+    return Need(target.As + sheet.evaluate(steel_for_force, C=[force], fs=materials.fy), is_more=True)
 
 
 def steel_at(

@@ -21,6 +21,7 @@ if TYPE_CHECKING:  # so that the server starts without them
     from rcbeam.core.member.frame.check import FrameCheck
     from rcbeam.core.member.slab_model import Slab
     from rcbeam.core.section.bar_fit import BarsInWeb, Fit
+    from rcbeam.core.section.slab import SlabBars
 
 
 @record
@@ -74,4 +75,5 @@ class BeamSubject:
     reinforcement: Reinforcement | None = None  # its `beam` has the bars and stirrup zones
     findings: Sequence[Finding] = ()  # each check, with the work that a review may do again
     slab: "Slab | None" = None  # where it is a strip of slab
+    across: "SlabBars | None" = None  # its bars for shrinkage
     schedule: Sequence["ScheduleEntry"] = ()  # where it was designed

@@ -56,7 +56,7 @@ def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, 
     )
     findings = found.findings.findings if found.findings else ()
     sections = (slab.section,) * len(spans)
-    subject = BeamSubject(sheet, checks, analysis, sections, findings=findings, slab=slab)
+    subject = BeamSubject(sheet, checks, analysis, sections, findings=findings, slab=slab, across=across)
     described = _in_words(sheet, found, across)
     if is_design and not found.failed:
         return Outcome("", checks, "design", results, subject, _moot(found), chosen=f"a slab {described}")

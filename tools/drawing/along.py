@@ -26,7 +26,7 @@ from rcbeam.tools.drawing.marks import THIN, Drawing, dimension_line, spread
 
 WIDTH = 740  # of the longest length of beam, on the page
 _MARGIN_TITLES = -34  # where the titles of the rows end
-_FRAME = -132, WIDTH + 26  # the left and the right of every figure along a beam
+_FRAME = -132, WIDTH + 28  # the left and the right of every figure along a beam
 _HATCH = 6  # between the lines of hatching
 _OVERRUN = 20  # by which a label may pass the beam's ends
 _FULLEST_LINE = 0.9  # of the width, that labels may fill

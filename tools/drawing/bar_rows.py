@@ -7,9 +7,9 @@ from rcbeam.core.analysis.model import SIDES, Geometry, Side
 from rcbeam.core.member.setting_out import TAPE_STEP, set_out
 from rcbeam.core.model import Face
 from rcbeam.core.numerics import round_up
-from rcbeam.tools.drawing.along import Dimension, Reach, dimension_chain, label_extent, lanes, row_title
+from rcbeam.tools.drawing.along import Dimension, Reach, dimension_chain, label_extent, lanes, row_title, table_row
 from rcbeam.tools.drawing.beam_steel import DrawnRun, DrawnSteel
-from rcbeam.tools.drawing.canvas import BLUE, GUIDE, label_width
+from rcbeam.tools.drawing.canvas import BLUE, GUIDE, INK, label_width
 from rcbeam.tools.drawing.marks import THIN, Drawing, dimension_line, spread
 
 FROM_THE_TOP: tuple[Face, Face] = ("top", "bottom")
@@ -51,6 +51,10 @@ def draw_bar_rows(drawing: Drawing, reach: Reach, geometry: Geometry, steel: Dra
         _drawn_out(drawing, reach, geometry, runs, "Side bars")
     if zones := [zone for zone in steel.zones if reach.overlaps(zone.start, zone.end) or reach.holds(zone.start)]:
         dimension_chain(drawing, reach, drawing.bounds.bottom + 14, zones, "Stirrups", *steel.stirrup_sizes)
+    if steel.across:
+        table_row(
+            drawing, "Across", [(reach.width / 2, f"at least {steel.across}, for shrinkage and temperature", INK)]
+        )
 
 
 def runs_that_show(reach: Reach, runs: Sequence[DrawnRun], face: Face) -> list[DrawnRun]:
@@ -140,7 +144,7 @@ def _cut_offs(drawing: Drawing, reach: Reach, geometry: Geometry, run: DrawnRun)
             length = round_up(run.lap, TAPE_STEP.of(drawing.system))
             found.append(_on_the_page(reach, end + run.lap, end, f"lap {drawing.taped(length)}"))
         else:
-            face, length = set_out(geometry, run.tips[side], side, drawing.system)
+            face, length = set_out(geometry, run.face, run.tips, side, drawing.system)
             found.append(_on_the_page(reach, face, run.tips[side], drawing.taped(length)))
     found.sort(key=lambda each: each.middle)
     middles = spread([each.middle for each in found], 2 * _CLEAR, [label_width(each.text) for each in found])

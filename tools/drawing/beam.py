@@ -35,7 +35,7 @@ def parts_of_beam(sheet: Sheet, subject: BeamSubject) -> list[Part]:
     if subject.reinforcement:
         steel = steel_of_beam(sheet, subject.reinforcement, subject.schedule)
     elif slab := strips[0].slab:
-        steel = steel_of_slab(sheet, slab)
+        steel = steel_of_slab(sheet, slab, subject.across)
     else:
         return of_analysis
 

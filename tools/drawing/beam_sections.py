@@ -31,7 +31,7 @@ def lettered_sections(strip: Strip, steel: DrawnSteel) -> list[Lettered]:
     found: list[Lettered] = []
     for place in sections_along(strip.analysis, reinforcement):
         names = {face: _names_at([run for run in steel.main if run.face == face], place.x) for face in FACES}
-        foot = [f"{name} at sides" for name in _names_at(steel.side, place.x)]
+        foot = [f"{name} at sides" for name in dict.fromkeys(_names_at(steel.side, place.x))]
         foot += stirrups_in_words(strip.sheet, place.stirrups).split(", ") if place.stirrups else ["no stirrups"]
         cover = reinforcement.beam.cover
         drawn = SmallSection((), place.section, cover, place.faces, names, place.stirrups, place.side, foot)
@@ -85,4 +85,4 @@ def _heading(section: Lettered) -> list[str]:
     for kind in ("support", "span"):
         if numbers := [place.number for place in section.places if place.kind == kind]:
             lines.append(f"{kind}{'s' if len(numbers) > 1 else ''} {some_numbers(numbers)}")
-    return [f"{section.letter}: {lines[0]}", *lines[1:]]
+    return [f"{section.letter}: {lines[0]}", *(f"and {line}" for line in lines[1:])]

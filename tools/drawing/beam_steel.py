@@ -17,6 +17,7 @@ from rcbeam.core.member.positions import clamped
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.member.slab_stations import LaidSlab
 from rcbeam.core.model import USUAL_LEGS, Face, Stirrups
+from rcbeam.core.section.slab import SlabBars
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.drawing.along import Dimension
 from rcbeam.tools.drawing.marks import count_of_legs
@@ -44,6 +45,7 @@ class DrawnSteel(NamedTuple):
     stirrups: Sequence[float] = ()  # where each stands
     stirrup_sizes: Sequence[str] = ()  # such as "S1: #3"
     is_slab: bool = False
+    across: str = ""  # a slab's bars across its span
 
 
 class _Marks:
@@ -60,7 +62,7 @@ class _Marks:
         return self._given[face, kind]
 
 
-def steel_of_slab(sheet: Sheet, laid: LaidSlab) -> DrawnSteel:
+def steel_of_slab(sheet: Sheet, laid: LaidSlab, across: SlabBars | None) -> DrawnSteel:
     """The slab's bars, from left to right."""
     slab = laid.slab
     geometry = slab.geometry
@@ -72,7 +74,9 @@ def steel_of_slab(sheet: Sheet, laid: LaidSlab) -> DrawnSteel:
         name = f"{marks.of(place.face, (bars, round(end - start), left + right))}: {bars.callout}"
         cut_off = start > geometry.tolerance, end < geometry.length - geometry.tolerance
         runs.append(DrawnRun(place.face, (name,), start, end, (left, right), (start, end), cut_off))
-    return DrawnSteel(f"{sheet.show(slab.section.depth, LENGTH)} thick", runs, is_slab=True)
+    return DrawnSteel(
+        f"{sheet.show(slab.section.depth, LENGTH)} thick", runs, is_slab=True, across=across.callout if across else ""
+    )
 
 
 def steel_of_beam(sheet: Sheet, reinforcement: Reinforcement, schedule: Sequence[ScheduleEntry]) -> DrawnSteel:
@@ -87,10 +91,12 @@ def steel_of_beam(sheet: Sheet, reinforcement: Reinforcement, schedule: Sequence
 
 def _lap_of(drawn: DrawnRun, reinforcement: Reinforcement) -> float:
     """The length of any lap in which the run begins."""
-    tolerance = reinforcement.beam.geometry.tolerance
+    geometry = reinforcement.beam.geometry
+    end = drawn.end if drawn.cut_off[Side.RIGHT] else geometry.length
     for lap in reinforcement.laps:
         ends = [x for run in lap.after for x in (run.end, *run.couplers)]
-        if lap.face == drawn.face and lap.start == drawn.start and any(abs(x - drawn.end) <= tolerance for x in ends):
+        is_among_them = any(abs(x - each) <= geometry.tolerance for x in ends for each in (end, drawn.end))
+        if lap.face == drawn.face and lap.start == drawn.start and is_among_them:
             return lap.length
     return 0.0
 
@@ -124,14 +130,18 @@ def _as_scheduled(sheet: Sheet, steel: DrawnSteel, beam: Beam, schedule: Sequenc
     marked = [(entry.mark, pieces) for entry in schedule for pieces in entry.places]
     main = _marked_runs(sheet, beam, [(mark, pieces) for mark, pieces in marked if pieces.face != "side"])
     side = _marked_runs(sheet, beam, [(mark, pieces) for mark, pieces in marked if pieces.face == "side"])
+    rows = marked_rows(schedule)
+    sizes = list(
+        dict.fromkeys(f"{marks}: {bar.name}" for row, marks in rows.items() if (bar := row.stirrups.stirrup.bar))
+    )
     zones = []
     stirrups = []
-    for row, marks in marked_rows(schedule).items():
+    for row, marks in rows.items():
         places = row.places(beam.geometry)
         spacing = sheet.show(row.stirrups.s, LENGTH).removesuffix(" mm")  # as every other length on the drawing
-        zones.append(Dimension(places[0], places[-1], f"{marks}: {row.count} at {spacing}"))
+        text = f"{row.count} at {spacing}"
+        zones.append(Dimension(places[0], places[-1], f"{marks}: {text}" if len(sizes) > 1 else text))
         stirrups += places
-    sizes = [f"{entry.mark}: {entry.shape.bar.name}" for entry in schedule if entry.rows]
     return steel._replace(main=main, side=side, zones=zones, stirrups=stirrups, stirrup_sizes=sizes)
 
 

@@ -48,7 +48,10 @@ def draw_deflection(drawing: Drawing, strip: Strip) -> str:
         drawing.circle(*plot.at(each.worst.x, each.at(each.worst.x)), 3, fill=colour)
     for node in strip.supports:
         x, y = plot.at(strip.geometry.nodes[node], 0)
-        drawing.polygon((x, y), (x + 5, y + 9), (x - 5, y + 9), fill=WHITE)
+        if strip.geometry.end_at(node) == "fixed" or strip.geometry.column_at(node):
+            drawing.line((x, y - 9), (x, y + 9), width=2.2)
+        else:
+            drawing.polygon((x, y), (x + 5, y + 9), (x - 5, y + 9), fill=WHITE)
     row_title(drawing, plot.middle, "Deflection")
     _table(drawing, strip, spans, checks)
 

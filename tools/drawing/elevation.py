@@ -9,7 +9,7 @@ from rcbeam.tools.drawing.along import Dimension, Reach, dimension_chain, label_
 from rcbeam.tools.drawing.bar_rows import FROM_THE_TOP, draw_bar, runs_that_show
 from rcbeam.tools.drawing.beam_steel import DrawnSteel
 from rcbeam.tools.drawing.canvas import CONCRETE, GREY, LINE_HEIGHT, RED, WHITE, XY, Box
-from rcbeam.tools.drawing.marks import THIN, Drawing, break_line
+from rcbeam.tools.drawing.marks import THIN, Drawing, break_line, failure_name
 
 # Sizes on the page.
 _DEPTH = 46
@@ -19,7 +19,9 @@ _SUPPORT_HEIGHT = 13
 _WIDEST_HALF_SUPPORT = 20
 _COLUMN_ABOVE = 12
 _COVER = 6
-_FAILURES_TO_A_LINE = 4
+_CLOSE_TOGETHER = 30
+
+_FAILURES_TO_A_LINE = 3
 
 
 def draw_elevation(
@@ -51,8 +53,7 @@ def draw_elevation(
         if spans.start <= node <= spans.stop:
             x = reach.x(geometry.nodes[node])
             if geometry.end_at(node) == "fixed":
-                side = Side.LEFT if node == 0 else Side.RIGHT
-                _wall(drawing, x + side.inward * half_support(node), top - 9, bottom + 9, side)
+                _wall(drawing, x, half_support(node), (top - 9, bottom + 9), Side.LEFT if node == 0 else Side.RIGHT)
             elif geometry.end_at(node) == "spandrel":
                 half = max(half_support(node), 5)
                 drawing.rectangle(Box(x - half, top, x + half, bottom + _SUPPORT_HEIGHT), fill=CONCRETE, width=1.4)
@@ -71,8 +72,12 @@ def draw_spans(drawing: Drawing, reach: Reach, geometry: Geometry, spans: range)
     dimension_chain(drawing, reach, drawing.bounds.bottom + 9, lengths, title)
 
 
-def _wall(drawing: Drawing, x: float, top: float, bottom: float, side: Side) -> None:
-    """Draws a fixed end."""
+def _wall(drawing: Drawing, centre: float, half: float, height: tuple[float, float], side: Side) -> None:
+    """Draws a fixed end, as wide as its support if that is known."""
+    top, bottom = height
+    x = centre + side.outward * half
+    if half:
+        drawing.rectangle(Box(centre - half, top, centre + half, bottom), fill=CONCRETE, width=1.2)
     drawing.line((x, top), (x, bottom), width=2.2)
     for y in range(0, int(bottom - top) - 5, 6):
         drawing.line((x, top + y), (x + 8 * side.outward, top + y + 8), width=0.8)
@@ -112,21 +117,29 @@ def _steel_in_place(
 
 def draw_failures(drawing: Drawing, reach: Reach, checks: Sequence[Check]) -> None:
     """Marks every check that fails, at its place: the diagrams show only those of strength."""
-    names: dict[int, list[str]] = {}
-    for check in checks:
-        if not check.ok and check.at is not None and reach.start <= check.at <= reach.end:
-            names.setdefault(round(reach.x(check.at)), []).append(check.id.replace("_", " "))
-    if not names:
+    shown = [(check.at, check) for check in checks if not check.ok and check.at is not None]
+    failures = sorted((reach.x(at), check.id) for at, check in shown if reach.start <= at <= reach.end)
+    if not failures:
         return
-    y = drawing.bounds.bottom + 10
-    places = sorted(names)
-    notes = [(x, text) for x in places for text in _in_lines(list(dict.fromkeys(names[x])))]
+    groups = [[failures[0]]]  # those that stand close together share a label
+    for x, id in failures[1:]:
+        if x - groups[-1][0][0] > _CLOSE_TOGETHER:
+            groups.append([])
+        groups[-1].append((x, id))
+    notes = [
+        ((group[0][0] + group[-1][0]) / 2, text)
+        for group in groups
+        for text in _in_lines(list(dict.fromkeys(failure_name(id) for _, id in group)))
+    ]
     labels = [label_extent(reach, x, text) for x, text in notes]
     label_lanes = lanes(labels, 8)
+
+    y = drawing.bounds.bottom + 10
     row_title(drawing, y + 12, "Fails")
     for (x, _), lane in zip(notes, label_lanes, strict=True):
-        drawing.line((x, y), (x, y + 10 + lane * LINE_HEIGHT), stroke=RED, width=THIN)
-    for x in places:
+        if lane:
+            drawing.line((x, y + 9), (x, y + 10 + lane * LINE_HEIGHT), stroke=RED, width=THIN)
+    for x in sorted({round(x) for x, _ in failures}):
         drawing.polygon((x, y), (x + 4.5, y + 9), (x - 4.5, y + 9), fill=RED, stroke="none")
     for (_, text), label, lane in zip(notes, labels, label_lanes, strict=True):
         drawing.label(sum(label) / 2, y + 18 + lane * LINE_HEIGHT, text, "middle", fill=RED, backed=True)

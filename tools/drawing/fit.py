@@ -4,7 +4,7 @@ from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.tools.answers.subjects import FitSubject
 from rcbeam.tools.drawing.canvas import CONCRETE, FAINT, INK, RED, WHITE
 from rcbeam.tools.drawing.marks import Drawing, PointLabel, break_line, closing_line, column_of_notes, dimension_across
-from rcbeam.tools.drawing.section import largest_outermost
+from rcbeam.tools.drawing.section import across_the_web, largest_outermost
 
 # Sizes on the page.
 _WIDEST = 420
@@ -30,16 +30,12 @@ def draw_fit(drawing: Drawing, subject: FitSubject) -> str:
 
     notes = []
     for row in arrangement.rows:
-        bars = largest_outermost(row.bars)
-        widths = [bar.db * scale for bar in bars]
-        gap = (2 * inside - sum(widths)) / (len(bars) - 1) if len(bars) > 1 else 0.0
-        left = -inside if len(bars) > 1 else -widths[0] / 2
-        for width in widths:
-            drawing.circle(
-                left + width / 2, -row.y * scale, width / 2, fill=INK if arrangement.fits else RED, stroke=WHITE
-            )
-            left += width + gap
-        notes.append(PointLabel(left - gap, -row.y * scale, row.bars.callout))
+        widths = [bar.db * scale for bar in largest_outermost(row.bars)]
+        middles = across_the_web(widths, inside)
+        y = -row.y * scale
+        for x, width in zip(middles, widths, strict=True):
+            drawing.circle(x, y, width / 2, fill=INK if arrangement.fits else RED, stroke=WHITE)
+        notes.append(PointLabel(middles[-1] + widths[-1] / 2, y, row.bars.callout))
     column_of_notes(drawing, web + 12, notes)
 
     available, needed = (

@@ -15,7 +15,9 @@ from rcbeam.core.member.frame.hoops import FIRST_HOOP
 from rcbeam.core.member.frame.limits import through_bars
 from rcbeam.core.member.frame.model import PLACE_NAMES, PLACES, Place
 from rcbeam.core.member.sections_along import LaidBars
+from rcbeam.core.member.setting_out import TAPE_STEP
 from rcbeam.core.model import FACES, Face
+from rcbeam.core.numerics import round_down, round_up
 from rcbeam.core.section.check import SectionCheck
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers.subjects import FrameSubject
@@ -30,12 +32,13 @@ from rcbeam.tools.drawing.marks import (
     count_of_legs,
     dimension_across,
     dimension_line,
+    failure_name,
 )
 from rcbeam.tools.drawing.small_sections import SmallSection, draw_small_sections
 
 # Sizes on the page.
 _DEPTH = 84
-_COLUMN_WIDTH = 30
+_COLUMN_WIDTH = 26
 _COLUMN_STUB = 26  # above and below the beam
 _TO_BARS = 11
 _BETWEEN_LAYERS = 7
@@ -134,9 +137,16 @@ def _zones(drawing: Drawing, reach: Reach, found: FrameCheck) -> None:
         if end > start:
             middle = reach.x((start + end) / 2)
             dimension_line(drawing, (reach.x(start), y), (reach.x(end), y))
-            drawing.label(middle, y - 10, drawing.show(end - start, DISTANCE), "middle", fill=FAINT)
+            drawing.label(middle, y - 10, _length(drawing, end - start, place), "middle", fill=FAINT)
             line = y + 13 + (LINE_HEIGHT if _is_cramped(reach, start, end) else 0)
             drawing.label(middle, line, _callout(drawing, found, place), "middle")
+
+
+def _length(drawing: Drawing, length: float, place: Place) -> str:
+    """A zone's length. That of an end, with its closer stirrups, is never rounded down."""
+    rounded = round_down if place == "mid" else round_up
+    text = drawing.taped(rounded(length, TAPE_STEP.of(drawing.system)))
+    return f"{text} mm" if drawing.system == "SI" else text
 
 
 def _is_cramped(reach: Reach, start: float, end: float) -> bool:
@@ -171,6 +181,6 @@ def _section(sheet: Sheet, found: SectionCheck, place: Place) -> SmallSection:
 
 
 def _failures(drawing: Drawing, checks: Sequence[Check]) -> None:
-    failed = ", ".join(dict.fromkeys(check.id.replace("_", " ") for check in checks if not check.ok))
+    failed = ", ".join(dict.fromkeys(failure_name(check.id) for check in checks if not check.ok))
     for line in textwrap.wrap(failed and f"Fails: {failed}", _LETTERS_TO_A_LINE):
         drawing.label(WIDTH / 2, drawing.bounds.bottom + 14, line, "middle", fill=RED)

@@ -6,6 +6,7 @@ from itertools import accumulate, pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from rcbeam.core.checks import CheckId
 from rcbeam.core.engine.kinds import LENGTH, RATIO, Kind, System
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.records import record
@@ -13,6 +14,12 @@ from rcbeam.tools.drawing.canvas import GREY, INK, LINE_HEIGHT, XY, Canvas, labe
 
 THIN = 0.6  # the width of a line that is no part of the beam
 _QUARTERS = ("", "¼", "½", "¾")
+_PLAINER = {
+    CheckId.MIN_STEEL: "minimum steel",
+    CheckId.MAX_STEEL: "maximum steel",
+    CheckId.MIN_STIRRUPS: "minimum stirrups",
+    CheckId.MAX_SPACING: "stirrup spacing",
+}
 _MOST_LISTED = 4
 _INCHES_TO_A_FOOT = 12
 
@@ -54,6 +61,11 @@ def some_numbers(numbers: Sequence[int]) -> str:
     if len(numbers) > _MOST_LISTED:
         return f"{some_numbers(numbers[: _MOST_LISTED - 1])}, …"
     return ", ".join(map(str, numbers))
+
+
+def failure_name(id: CheckId) -> str:
+    """A kind of check, in a word or two."""
+    return _PLAINER.get(id) or id.replace("_", " ")
 
 
 def count_of_legs(legs: int) -> str:

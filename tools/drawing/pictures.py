@@ -32,6 +32,8 @@ from rcbeam.tools.drawing.strength import draw_strength
 
 _SYMBOL = re.compile(r"\{(\w+)\}")
 _BETWEEN_FIGURES = 26
+_MOST_IN_ONE = 12  # figures: all those of ten spans
+_CHIEF = ("member", "envelopes")
 _PICTURE = b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg")'
 _PIXELS_PER_INCH = (130, 96, 72, 50)  # the first that keeps within what hosts accept
 _LARGEST_PNG = 400_000  # bytes
@@ -64,7 +66,8 @@ class _Drawn(NamedTuple):
 def figures_of(answer: Answer, context: Cancellable | None = None) -> list[Figure]:
     """Each figure as an SVG that fits a page, the member with its steel first. A long beam's come in several strips."""
     figures = []
-    for name, title, drawing in _drawn(answer, context):
+    sheet = sheet_for(answer, context)
+    for name, title, drawing in _drawn(sheet, _parts(answer, sheet)):
         caption = _SYMBOL.sub(lambda match: symbol(match[1]), " ".join([f"{title}.", *dict.fromkeys(drawing.remarks)]))
         _, _, width, height = drawing.frame
         figures.append(Figure(name, caption, drawing.svg(title), width, height))
@@ -72,8 +75,14 @@ def figures_of(answer: Answer, context: Cancellable | None = None) -> list[Figur
 
 
 def drawing_svg(answer: Answer, context: Cancellable | None = None, only: Collection[str] = ()) -> str | None:
-    """Every figure, or `only` those of some names, in one SVG with their captions; None if there is nothing to draw."""
-    figures = [each for each in _drawn(answer, context) if not only or each.name in only]
+    """Every figure, or `only` those of some names, in one SVG with their captions; None if there is nothing to draw.
+
+    Of a very long beam it has only the chief figures, so that a PNG of it can still be read.
+    """
+    sheet = sheet_for(answer, context)
+    parts = [part for part in _parts(answer, sheet) if not only or part.name in only]
+    is_too_long = len(parts) > _MOST_IN_ONE
+    figures = list(_drawn(sheet, [part for part in parts if not is_too_long or part.name in _CHIEF]))
     if not figures:
         return None
     whole = Canvas()
@@ -83,6 +92,10 @@ def drawing_svg(answer: Answer, context: Cancellable | None = None, only: Collec
         remarks = [each for each in dict.fromkeys(drawing.remarks) if (name, each) not in said]
         said.update((name, each) for each in remarks)
         _write_under(whole, [f"{title}.", *remarks] if len(figures) > 1 else remarks)
+    if is_too_long:
+        _write_under(
+            whole, ["This beam is too long for all its figures to be here. Its calculation sheet has the rest."]
+        )
     return whole.svg(figures[0].title)
 
 
@@ -110,9 +123,8 @@ def sheet_for(answer: Answer, context: Cancellable | None) -> Sheet:
     return Sheet(cast(System, answer.units), EDITIONS[answer.code], steps=None, checkpoint=checkpoint)
 
 
-def _drawn(answer: Answer, context: Cancellable | None) -> Iterator[_Drawn]:
-    sheet = sheet_for(answer, context)
-    for name, draw in _parts(answer, sheet):
+def _drawn(sheet: Sheet, parts: Sequence[Part]) -> Iterator[_Drawn]:
+    for name, draw in parts:
         drawing = Drawing(sheet.system)
         yield _Drawn(name, draw(drawing), drawing)
 

@@ -1,6 +1,7 @@
 """A beam under its loads, with the reactions of its supports."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import get_args
 
 from rcbeam.core.analysis.coefficients import ByCoefficients
@@ -47,6 +48,9 @@ def _table(drawing: Drawing, strip: Strip, supports: Sequence[SupportFigures]) -
     def force(R: float) -> str:
         return readable(FORCE.shown(cleaned_force(analysis, R), drawing.system))
 
+    def under(case: Case, support: SupportFigures) -> str:
+        return force(support.service[case])
+
     def moment(support: SupportFigures) -> str:
         """That which a fixed end or a joint's columns take."""
         if not support.joint and geometry.end_at(support.node) != "fixed":
@@ -58,8 +62,10 @@ def _table(drawing: Drawing, strip: Strip, supports: Sequence[SupportFigures]) -
     if not analysis.loading.factored:
         for case in get_args(Case):
             if case in analysis.cases:
-                row(f"{case_name(case)}, {unit}", lambda each, case=case: force(each.service[case]))  # type: ignore[misc]
-        drawing.remarks.append("Only {Ru} is factored. Each reaction to live load is under its worst pattern.")
+                row(f"{case_name(case)}, {unit}", partial(under, case))
+        drawing.remarks.append("The loads, and the reaction to each, are unfactored.")
+        if "live" in analysis.cases and len(geometry.spans) > 1 and analysis.loading.pattern_live:
+            drawing.remarks.append("For each support, live load is on the spans that press on it.")
     if any(force(each.least.value) != force(each.greatest.value) for each in supports):
         row(f"{{Ru}} max, {unit}", lambda each: force(each.greatest.value))
         row(f"{{Ru}} min, {unit}", lambda each: force(each.least.value))

@@ -173,11 +173,18 @@ def largest_outermost(bars: Bars) -> list[Bar]:
     return [*bars.each[::2], *reversed(bars.each[1::2])]
 
 
+def across_the_web(widths: Sequence[float], half: float) -> list[float]:
+    """The middles of things of those widths, spread with equal gaps from −`half` to `half`. A lone one is central."""
+    if len(widths) == 1:
+        return [0.0]
+    gap = (2 * half - sum(widths)) / (len(widths) - 1)
+    return [-half + sum(widths[:index]) + index * gap + width / 2 for index, width in enumerate(widths)]
+
+
 def _row_of_bars(drawing: Drawing, view: View, bars: Bars, y: float, half: float) -> None:
     scale = min(view.x_scale, view.y_scale)
-    reach = max(half - bars.largest.db * scale / 2, 0)
-    for index, bar in enumerate(largest_outermost(bars)):
-        x = reach * (2 * index / (len(bars) - 1) - 1) if len(bars) > 1 else 0
+    in_order = largest_outermost(bars)
+    for bar, x in zip(in_order, across_the_web([bar.db * scale for bar in in_order], half), strict=True):
         drawing.circle(x, y, max(bar.db * scale / 2, 1.6))
 
 

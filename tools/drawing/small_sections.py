@@ -11,7 +11,7 @@ from rcbeam.core.section.side_bars import SideFace
 from rcbeam.tools.drawing.along import WIDTH, below
 from rcbeam.tools.drawing.canvas import BLUE, CONCRETE, FAINT, INK, WHITE, XY
 from rcbeam.tools.drawing.marks import Drawing, break_line
-from rcbeam.tools.drawing.section import View, draw_hoop, largest_outermost, within_the_web
+from rcbeam.tools.drawing.section import View, across_the_web, draw_hoop, largest_outermost, within_the_web
 
 # Sizes on the page.
 _WIDEST = 150
@@ -111,17 +111,14 @@ def _bars(cell: Drawing, view: View, face: Face, laid: LaidBars, half: float) ->
         partners = _paired(len(bars), waiting)
         beside = [partner.db * scale if partner and not laid.stacked else 0.0 for partner in partners]
         widths = [bar.db * scale + more for bar, more in zip(bars, beside, strict=True)]
-        gap = (2 * half - sum(widths)) / (len(bars) - 1) if len(bars) > 1 else 0.0
-        left = -half if len(bars) > 1 else -widths[0] / 2
-        for bar, partner, width in zip(bars, partners, widths, strict=True):
-            to_the_middle = 1 if left + width / 2 <= 0 else -1
-            x = left + width / 2 - to_the_middle * (width - bar.db * scale) / 2
+        for bar, partner, more, middle in zip(bars, partners, beside, across_the_web(widths, half), strict=True):
+            to_the_middle = 1 if middle <= 0 else -1
+            x = middle - to_the_middle * more / 2
             cell.circle(x, y, _radius(bar, scale))
             if partner:
                 apart = (bar.db + partner.db) * scale / 2
                 centre = (x, y + inward * apart) if laid.stacked else (x + to_the_middle * apart, y)
                 cell.circle(*centre, _radius(partner, scale), fill=WHITE, stroke=INK)
-            left += width + gap
 
 
 def _paired(count: int, waiting: list[Bar]) -> list[Bar | None]:
