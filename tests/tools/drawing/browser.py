@@ -19,10 +19,10 @@ def installed(*names):
     """The first of these programs on PATH. Without one the test is skipped, but never in CI."""
     if program := next(filter(None, map(shutil.which, names)), None):
         return program
-    return _do_without(f"{names[0]} is not on PATH")
+    return do_without(f"{names[0]} is not on PATH")
 
 
-def _do_without(reason):
+def do_without(reason):
     return (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
@@ -31,7 +31,7 @@ def needs_a_font_like_times():
     if fc_list := shutil.which("fc-list"):
         families = subprocess.run([fc_list, ":", "family"], capture_output=True, check=True, text=True).stdout
         if not re.search("Times|Liberation Serif|Libertinus Serif", families):
-            _do_without("there is no font with the widths of Times")
+            do_without("there is no font with the widths of Times")
 
 
 def measured(folder, pages, script):

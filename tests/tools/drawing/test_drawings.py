@@ -9,12 +9,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rcbeam.core.editions.combinations import Case
-from rcbeam.tools.drawing.canvas import RED
-from rcbeam.tools.drawing.marks import spread
-from rcbeam.tools.drawing.pictures import drawing_svg
+from rcbeam.tools.drawing.canvas import RED, Canvas
+from rcbeam.tools.drawing.fonts import missing_letters
+from rcbeam.tools.drawing.marks import failure_name, spread
+from rcbeam.tools.drawing.pictures import drawing_svg, figures_of, png_of
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.tool import Cancelled, Context
-from tests.tools.drawing.browser import measured, needs_a_font_like_times
+from tests.tools.drawing.browser import do_without, measured, needs_a_font_like_times
 from tests.tools.drawing.inventory import inventory
 from tests.tools.drawing.looking import answer_of, drawn, elements, figure, hatched, labels, outline, svg_of
 from tests.tools.drawing.specimens import BEAMS, SPECIMENS, US
@@ -106,7 +107,7 @@ def test_a_beam_is_marked_as_failing_only_if_it_fails(name):
     failures = {check.id for check in answer_of(name).checks if not check.ok}
     assert (RED in svg_of(name)) == bool(failures)
     assert bool(hatched(svg_of(name))) == bool(failures & {"flexure", "shear"})
-    assert all(id.replace("_", " ") in " ".join(labels(svg_of(name))) for id in failures)
+    assert all(failure_name(id) in " ".join(labels(svg_of(name))) for id in failures)
 
 
 def test_envelopes_name_the_peaks_of_two_equal_spans():
@@ -141,10 +142,15 @@ def test_spread_keeps_labels_apart_and_about_where_they_were_wanted(wanted):
 
 
 @pytest.mark.parametrize(
-    "name", ["hogging_tee", "cracked_tee", "interior_flange", "layout", "layout_off_centre", "failing", "special_frame"]
+    "name", ["hogging_tee", "cracked_tee", "interior_flange", "layout", "layout_off_centre", "no_fit", "special_frame"]
 )
 def test_snapshot(name, file_snapshot):
-    assert inventory(svg_of(name)) == file_snapshot("txt")
+    assert inventory(figures_of(answer_of(name))[0].svg) == file_snapshot("txt")
+
+
+@pytest.mark.parametrize("name", ["member", "sections", "loads", "envelopes", "steel", "deflection"])
+def test_snapshot_of_a_failing_beam(name, file_snapshot):
+    assert inventory(figure(answer_of("failing"), name).svg) == file_snapshot("txt")
 
 
 @pytest.mark.parametrize(
@@ -152,7 +158,7 @@ def test_snapshot(name, file_snapshot):
 )
 def test_the_pictures_in_the_docs_are_fresh(file, name, request):
     """`pytest tests/tools/drawing --snapshot-update` draws them again."""
-    svg = drawing_svg(answer_of(name))
+    svg = drawing_svg(answer_of(name), only=("section", "member", "sections", "envelopes"))
     if request.config.getoption("--snapshot-update"):
         (IMAGES / file).write_bytes(svg.encode())
     assert answer_of(name).status == "pass"
@@ -199,5 +205,30 @@ def test_a_frame_beam_names_its_hoop_zones_and_only_real_failures():
     )
     assert RED not in svg_of("special_frame")
     assert not any("hoop" in label for label in labels(svg_of("band_frame")))
-    failed = {check.id.replace("_", " ") for check in answer_of("short_flanged_frame").checks if not check.ok}
+    failed = {failure_name(check.id) for check in answer_of("short_flanged_frame").checks if not check.ok}
     assert all(name in " ".join(labels(svg_of("short_flanged_frame"))) for name in failed | {"no bottom bars"})
+
+
+def test_bars_are_drawn_with_the_clear_spacing_that_bar_fit_finds():
+    # (12 − 2 × 1.875 − 4 × 1.128) / 3 = 1.246 in, in a web of 420 units.
+    circles = elements(svg_of("fit_in_two_layers"), "circle")
+    assert len(circles) == 6
+    for left, right in pairwise(circles[:4]):
+        clear = float(right.get("cx")) - float(left.get("cx")) - 2 * float(left.get("r"))
+        assert clear * 12 / 420 == pytest.approx(1.246, abs=0.01)
+    assert RED not in svg_of("fit_in_two_layers")
+    assert RED in svg_of("no_fit")
+
+
+@pytest.mark.parametrize(("first", "second"), [("梁", "柱"), ("ก", "ข")])
+def test_letters_that_our_fonts_lack_are_not_printed_as_boxes(first, second):
+    """Two boxes would look alike."""
+    if missing_letters(first + second):
+        do_without("no font has these letters")
+
+    def picture(letter):
+        canvas = Canvas()
+        canvas.label(0, 0, f"B1 {letter}")
+        return png_of(canvas.svg("A mark"))
+
+    assert picture(first) != picture(second)
