@@ -12,6 +12,7 @@ from rcbeam.core.model import Cover, Position, Section, Steel, Stirrup, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.concrete_shear import Web
 from rcbeam.core.section.cracked import Cracked
+from rcbeam.core.section.side_bars import SideFace
 from rcbeam.core.section.strength import Strength
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.span.layout import HalfSpanLayout
@@ -40,6 +41,7 @@ class SectionSubject:
     cracked: Cracked | None = None
     cover: Cover | None = None  # where it placed the bars
     stirrups: Stirrups | None = None
+    side: SideFace | None = None
 
 
 @record

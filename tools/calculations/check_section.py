@@ -117,4 +117,6 @@ def _subject(found: SectionCheck, actions: Actions) -> SectionSubject:
     reinforced = found.reinforced
     bars = tuple(row.bars for each in (face, OPPOSITE[face]) if each in arranged for row in arranged[each].rows)
     section, steel = strength.problem.section, strength.problem.steel
-    return SectionSubject(section, steel, bars, strength, cover=reinforced.cover, stirrups=reinforced.stirrups)
+    return SectionSubject(
+        section, steel, bars, strength, cover=reinforced.cover, stirrups=reinforced.stirrups, side=found.side_face
+    )

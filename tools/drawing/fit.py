@@ -46,7 +46,7 @@ def draw_fit(drawing: Drawing, subject: FitSubject) -> str:
     )
     dimension_across(drawing, -web, web, 16, 0, drawing.says("bw", bw))
     figures = [f"cover {drawing.show(cover.clear, LENGTH)}"]
-    if subject.found.clear_spacing is not None:
+    if subject.found.clear_spacing is not None and subject.found.clear_spacing >= 0:
         figures.append(f"{drawing.show(subject.found.clear_spacing, LENGTH)} clear between bars")
     closing_line(drawing, f"{'They fit' if arrangement.fits else 'They do not fit'}: {', '.join(figures)}")
     return f"{subject.web.bars.callout} in the web, in {arrangement.layers}"

@@ -8,6 +8,7 @@ from rcbeam.core.engine.kinds import AREA, LENGTH
 from rcbeam.core.model import USUAL_LEGS, Cover, Layer, Section, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.layering import arrange
+from rcbeam.core.section.side_bars import SideFace
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers.subjects import SectionSubject
 from rcbeam.tools.drawing.canvas import CHAIN, CONCRETE, FAINT, INK, SHADE, XY, Box
@@ -29,6 +30,7 @@ _SHORTEST = 120
 _WIDEST_WEB = 220
 _NARROWEST_WEB = 44
 _WIDEST_FLANGE = 270
+_SMALLEST_BAR = 1.6
 
 _LIKELY_DEPTH = 1.13  # of the deepest steel's, for a section that has no h
 _MOST_SHRINKING = 0.7  # of the scale, to show a flange whole
@@ -127,6 +129,9 @@ def draw_section(drawing: Drawing, sheet: Sheet, subject: SectionSubject, compre
         notes.append(
             PointLabel(view.half_web - inset, view.y(layer.depth), _layer_label(drawing, subject, layer, bars))
         )
+    if subject.side and subject.side.bars:
+        x, y = draw_side_bars(drawing, view, subject.side, view.half_web - inset)[0]
+        notes.append(PointLabel(x, y, f"{subject.side.bars.callout} each side"))
     column_of_notes(drawing, view.half_width + 16, notes)
     return view
 
@@ -185,7 +190,27 @@ def _row_of_bars(drawing: Drawing, view: View, bars: Bars, y: float, half: float
     scale = min(view.x_scale, view.y_scale)
     in_order = largest_outermost(bars)
     for bar, x in zip(in_order, across_the_web([bar.db * scale for bar in in_order], half), strict=True):
-        drawing.circle(x, y, max(bar.db * scale / 2, 1.6))
+        drawing.circle(x, y, bar_radius(bar, scale))
+
+
+def bar_radius(bar: Bar, scale: float) -> float:
+    """On the page, and never too small to see."""
+    return max(bar.db * scale / 2, _SMALLEST_BAR)
+
+
+def draw_side_bars(drawing: Drawing, view: View, side: SideFace, half: float) -> list[XY]:
+    """Draws any side bars, evenly between the top and bottom ones. Returns the centres of those on the right."""
+    scale = min(view.x_scale, view.y_scale)
+    bars = side.bars.each if side.bars else ()
+    top, bottom = side.offsets["top"], view.h - side.offsets["bottom"]
+    centres = []
+    for number, bar in enumerate(bars, 1):
+        x = half - bar.db * scale / 2
+        y = (top + (bottom - top) * number / (len(bars) + 1)) * view.y_scale
+        for across in (-x, x):
+            drawing.circle(across, y, bar_radius(bar, scale))
+        centres.append((x, y))
+    return centres
 
 
 def _stirrup(

@@ -11,7 +11,15 @@ from rcbeam.core.section.side_bars import SideFace
 from rcbeam.tools.drawing.along import WIDTH, below
 from rcbeam.tools.drawing.canvas import BLUE, CONCRETE, FAINT, INK, WHITE, XY
 from rcbeam.tools.drawing.marks import Drawing, break_line
-from rcbeam.tools.drawing.section import View, across_the_web, draw_hoop, largest_outermost, within_the_web
+from rcbeam.tools.drawing.section import (
+    View,
+    across_the_web,
+    bar_radius,
+    draw_hoop,
+    draw_side_bars,
+    largest_outermost,
+    within_the_web,
+)
 
 # Sizes on the page.
 _WIDEST = 150
@@ -20,7 +28,6 @@ _SHORTEST = 36
 _FLANGE = 13  # drawn beyond the web, on each side that has one
 _LINE = 16.5
 _BETWEEN = 10  # two sections
-_SMALLEST_BAR = 1.5
 _ROW = -128, WIDTH + 22  # its left and its right
 
 
@@ -73,7 +80,7 @@ def _cell(cell: Drawing, view: View, each: SmallSection, lines_above: int) -> Dr
         draw_hoop(cell, view, each.cover, each.stirrups, inset, ())
     for face, laid in each.faces.items():
         _bars(cell, view, face, laid, view.half_web - inset)
-    _side_bars(cell, view, each.side, view.half_web - inset)
+    draw_side_bars(cell, view, each.side, view.half_web - inset)
 
     for index, text in enumerate(each.heading):
         y = -12 - _LINE * (lines_above - 1 - index)
@@ -114,11 +121,11 @@ def _bars(cell: Drawing, view: View, face: Face, laid: LaidBars, half: float) ->
         for bar, partner, more, middle in zip(bars, partners, beside, across_the_web(widths, half), strict=True):
             to_the_middle = 1 if middle <= 0 else -1
             x = middle - to_the_middle * more / 2
-            cell.circle(x, y, _radius(bar, scale))
+            cell.circle(x, y, bar_radius(bar, scale))
             if partner:
                 apart = (bar.db + partner.db) * scale / 2
                 centre = (x, y + inward * apart) if laid.stacked else (x + to_the_middle * apart, y)
-                cell.circle(*centre, _radius(partner, scale), fill=WHITE, stroke=INK)
+                cell.circle(*centre, bar_radius(partner, scale), fill=WHITE, stroke=INK)
 
 
 def _paired(count: int, waiting: list[Bar]) -> list[Bar | None]:
@@ -128,19 +135,3 @@ def _paired(count: int, waiting: list[Bar]) -> list[Bar | None]:
         if waiting:
             partners[index] = waiting.pop(0)
     return partners
-
-
-def _radius(bar: Bar, scale: float) -> float:
-    return max(bar.db * scale / 2, _SMALLEST_BAR)
-
-
-def _side_bars(cell: Drawing, view: View, side: SideFace, half: float) -> None:
-    if not side.bars:
-        return
-    scale = min(view.x_scale, view.y_scale)
-    top, bottom = side.offsets["top"], view.h - side.offsets["bottom"]
-    for number, bar in enumerate(side.bars.each, 1):
-        x = half - bar.db * scale / 2
-        y = view.y(top + (bottom - top) * number / (len(side.bars) + 1))
-        for across in (-x, x):
-            cell.circle(across, y, _radius(bar, scale))

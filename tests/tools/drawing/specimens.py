@@ -36,6 +36,7 @@ SECTIONS = {
     "isolated_flange": ("effective_flange_width", {
         "units": "SI", "position": "isolated", "bw": 200, "hf": 120, "bf": 1000,
     }),
+    "twisted_section": ("design_section", US | {"bw": 16, "h": 40, "Mu": -500, "Vu": 90, "Tu": 45}),
     "fit_in_two_layers": ("bar_fit", {"units": "US", "bw": 12, "bars": "4#9+2#7", "max_layers": 2}),
     "no_fit": ("bar_fit", {"units": "SI", "bw": 250, "bars": "7Ø28"}),
     "layout": ("stirrup_layout", WEB | {"wu": 9}),
