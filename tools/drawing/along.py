@@ -202,7 +202,15 @@ class Plot:
         self.canvas.rectangle(Box(left, top, right, bottom), stroke=RED, width=1.2)
 
     def write(
-        self, position: float, value: float, text: str, place: Place, *, lean: int = 0, demand: bool = False
+        self,
+        position: float,
+        value: float,
+        text: str,
+        place: Place,
+        *,
+        lean: int = 0,
+        demand: bool = False,
+        hatched: bool = False,
     ) -> None:
         """Writes by a point of a curve, if there is room. `lean` moves it to the right (1) or the left (-1)."""
         x, y = self.at(position, value)
@@ -219,7 +227,7 @@ class Plot:
         x = sum(label_extent(self.reach, x + lean * (label_width(text) / 2 + 4), text)) / 2
         if self.canvas.is_free(label_box(x, y, text, "middle", bold=not demand)):
             fill = BLUE if demand else INK
-            backed = place == "inside" or (place == "base" and depth < LINE_HEIGHT)
+            backed = place == "inside" or (place == "base" and (hatched or depth < LINE_HEIGHT))
             self.canvas.label(x, y, text, "middle", fill=fill, bold=not demand, backed=backed)
 
     def has_room(self, first: float, second: float) -> bool:

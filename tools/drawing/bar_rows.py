@@ -144,7 +144,8 @@ def _cut_offs(drawing: Drawing, reach: Reach, geometry: Geometry, run: DrawnRun)
             length = round_up(run.lap, TAPE_STEP.of(drawing.system))
             found.append(_on_the_page(reach, end + run.lap, end, f"lap {drawing.taped(length)}"))
         else:
-            face, length = set_out(geometry, run.face, run.tips, side, drawing.system)
+            top_bar = run.tips if run.face == "top" else None
+            face, length = set_out(geometry, run.tips[side], side, drawing.system, top_bar)
             found.append(_on_the_page(reach, face, run.tips[side], drawing.taped(length)))
     found.sort(key=lambda each: each.middle)
     middles = spread([each.middle for each in found], 2 * _CLEAR, [label_width(each.text) for each in found])

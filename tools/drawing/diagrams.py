@@ -97,7 +97,7 @@ def name_peak(plot: Plot, peak: Ordinate, sign: int, figures: tuple[str, str], l
     if demand > strength or (peak.envelope < strength and plot.has_room(peak.envelope, strength)):
         plot.write(peak.x, sign * peak.envelope, needed, "outside", lean=lean, demand=True)
     elif demand:
-        plot.write(peak.x, sign * demand, needed, "base", lean=lean, demand=True)
+        plot.write(peak.x, sign * demand, needed, "base", lean=lean, demand=True, hatched=peak.fails)
     if strength >= demand > 0:
         plot.write(peak.x, sign * max(strength, peak.envelope), provided, "outside", lean=lean)
     elif strength:

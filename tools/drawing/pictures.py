@@ -99,11 +99,6 @@ def drawing_svg(answer: Answer, context: Cancellable | None = None, only: Collec
     return whole.svg(figures[0].title)
 
 
-def drawing_pages(answer: Answer, context: Cancellable | None = None) -> list[str]:
-    """The SVG of each figure."""
-    return [figure.svg for figure in figures_of(answer, context)]
-
-
 def _write_under(canvas: Canvas, sentences: Sequence[str]) -> None:
     """Writes the sentences at the foot, as many to a line as the width holds."""
     left, _, right, _ = canvas.bounds

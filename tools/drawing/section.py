@@ -174,8 +174,10 @@ def within_the_web(view: View, cover: float) -> float:
 
 
 def largest_outermost(bars: Bars) -> list[Bar]:
-    """A layer's bars from left to right."""
-    return [*bars.each[::2], *reversed(bars.each[1::2])]
+    """A layer's bars from left to right, in pairs from the corners inward. Any odd ones are in the middle."""
+    half = [bar for count, bar in bars.groups for _ in range(count // 2)]
+    odd = [bar for count, bar in bars.groups if count % 2]
+    return [*half, *odd, *reversed(half)]
 
 
 def across_the_web(widths: Sequence[float], half: float) -> list[float]:

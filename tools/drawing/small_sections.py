@@ -24,7 +24,7 @@ from rcbeam.tools.drawing.section import (
 # Sizes on the page.
 _WIDEST = 150
 _NARROWEST_WEB = 30
-_SHORTEST = 36
+_SHORTEST = 28
 _FLANGE = 13  # drawn beyond the web, on each side that has one
 _LINE = 16.5
 _BETWEEN = 10  # two sections

@@ -10,6 +10,10 @@ from rcbeam.core.member.setting_out import set_out
 GEOMETRY = Geometry((240.0, 240.0, 60.0), right="free", support_width=16.0)
 
 
+def measured(face, tips, side):
+    return set_out(GEOMETRY, tips[side], side, "US", tips if face == "top" else None)
+
+
 @pytest.mark.parametrize(
     ("face", "tips", "side", "expected"),
     [
@@ -23,13 +27,13 @@ GEOMETRY = Geometry((240.0, 240.0, 60.0), right="free", support_width=16.0)
     ],
 )
 def test_an_end_is_measured_from_a_face(face, tips, side, expected):
-    assert set_out(GEOMETRY, face, tips, side, "US") == expected
+    assert measured(face, tips, side) == expected
 
 
 @given(st.floats(8, 500), st.floats(1, 40), st.sampled_from(["top", "bottom"]), st.sampled_from(SIDES))
 def test_rounding_never_shortens_a_bar_and_adds_under_a_quarter_inch(start, length, face, side):
     tips = start, start + length
-    origin, distance = set_out(GEOMETRY, face, tips, side, "US")
+    origin, distance = measured(face, tips, side)
     as_built = origin + distance if tips[side] > origin else origin - distance
     assert origin in (8, 232, 248, 472, 488)
     assert -1e-6 <= (as_built - tips[side]) * side.outward < 0.25

@@ -127,7 +127,7 @@ def test_sections_have_the_bars_where_the_cover_and_the_layering_put_them():
 def test_in_a_lap_each_bar_touches_its_partner(bw, is_stacked):
     pieces = [{"face": "bottom", "callout": "3#8", "end": 13}, {"face": "bottom", "callout": "3#8", "start": 7}]
     answer = run("check_beam", span=20, bw=bw, h=20, wu=1, bars=pieces, stirrups="#3@8")
-    _, in_the_lap, _ = bars_in_sections(answer)
+    _, in_the_lap = bars_in_sections(answer)
     touching = [(a, b) for a, b in combinations(in_the_lap, 2) if math.dist(a[:2], b[:2]) < 1.03]
     assert len(in_the_lap) == 2 * len(touching) == 6
     for a, b in touching:
@@ -140,6 +140,12 @@ def test_the_sections_show_as_many_bars_as_they_name(name):
     svg = figure(answer_of(name), "sections").svg
     named = re.findall(r"[BTK]\d+: (\d+)", " ".join(labels(svg)))
     assert len(elements(svg, "circle")) == sum(map(int, named)) > 0
+
+
+def test_mixed_bars_lie_symmetrically_with_the_largest_in_the_corners():
+    _, at_midspan, *_ = bars_in_sections(answer_of("two_spans"))
+    top = [db for _, y, db, _ in at_midspan if y < 13]
+    assert top == pytest.approx([1.128, 0.75, 1.128, 0.75, 1.128], abs=0.06)  # 3#9 and 2#6
 
 
 def test_the_reactions_of_two_equal_spans():

@@ -236,6 +236,6 @@ def test_letters_that_our_fonts_lack_are_not_printed_as_boxes(first, second):
 
 def test_a_designed_section_shows_every_bar_that_was_chosen():
     results = answer_of("twisted_section").results
-    top, bottom, side = (int(callout.partition("#")[0]) for callout in (results.top, results.bottom, results.side))
-    assert len(elements(svg_of("twisted_section"), "circle")) == top + bottom + 2 * side
+    counts = re.findall(r"(\d+)#", " ".join([results.top, results.bottom, results.side, results.side]))
+    assert len(elements(svg_of("twisted_section"), "circle")) == sum(map(int, counts))
     assert f"{results.side} each side" in labels(svg_of("twisted_section"))
