@@ -18,6 +18,7 @@ _SHEAR = {
     "Vd_M": "(Vd/M)",
     "Vs_formula": "Vs_calc",
     "Vs_required": "Vs_req",
+    "w_live_max": "wL_max",
     "x_no_stirrups": "x_stop",
 }
 _TORSION = {
