@@ -1,6 +1,8 @@
 """What a sheet is made of, as plain data that each format lays out in its own way."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import compress
 
 from rcbeam.core.records import record
 
@@ -57,6 +59,11 @@ class Row:
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Row]
+
+    def without_empty_columns(self) -> "Table":
+        used = [any(row.cells[number] for row in self.rows) for number in range(len(self.columns))]
+        rows = [replace(row, cells=list(compress(row.cells, used))) for row in self.rows]
+        return Table(list(compress(self.columns, used)), rows)
 
 
 @record

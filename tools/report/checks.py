@@ -6,6 +6,7 @@ from typing import NamedTuple
 from rcbeam.core.checks import CheckId
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.results import WrittenCheck, severity, worst_of_each_kind
+from rcbeam.tools.parsing.readers import Json
 from rcbeam.tools.report.blocks import Block, Column, Ratio, Ratios, Remark, Row, Table
 from rcbeam.tools.report.labels import in_a_sentence, label
 from rcbeam.tools.report.quantities import NO_BREAK, amount
@@ -14,6 +15,13 @@ from rcbeam.tools.report.words import capital, plain_working
 LEADING = (
     CheckId.STRENGTH, CheckId.FLEXURE, CheckId.SHEAR, CheckId.CAPACITY_SHEAR, CheckId.TORSION, CheckId.DEFLECTION,
 )  # fmt: skip
+VERDICT_COLUMNS = (
+    Column("Strength ratio", is_amount=True),
+    Column("Deflection ratio", is_amount=True),
+    Column("Greatest ratio of all"),
+    Column("Result"),
+)
+KEY_TO_VERDICTS = Remark("A ratio above 1 fails. The strength ratio is the greatest for flexure, shear and torsion.")
 _MOST_ON_PAGE_ONE = 8
 _LONGEST_BAR = 1.25  # as a ratio
 _FEW_CHECKS = 20  # so few that even a brief sheet gives each a row
@@ -153,3 +161,14 @@ def ratio_in_digits(ratio: float | None, *, fails: bool) -> str:
         return "–"
     decimals = next((count for count in (2, 3) if not fails or round(ratio, count) > 1), 4)
     return f"{ratio:.{decimals}f}"
+
+
+def verdict_cells(row: Json, result: str) -> list[str]:
+    """The cells under `VERDICT_COLUMNS`, for a row of a schedule or of a comparison."""
+    fails = row["status"] == "fail"
+    ratios = [row.get("strength_ratio"), row.get("deflection_ratio")]
+    cells = ["" if ratio is None else ratio_in_digits(ratio, fails=fails and ratio > 1) for ratio in ratios]
+    greatest = ""
+    if governing := row.get("governing"):
+        greatest = f"{label(governing, 'check').words} {ratio_in_digits(row.get('max_ratio'), fails=fails)}"
+    return [*cells, greatest, result]

@@ -11,10 +11,10 @@ from rcbeam.tools.answers.subjects import BeamSubject, FrameSubject
 from rcbeam.tools.drawing.pictures import Figure
 from rcbeam.tools.parsing.readers import Json
 from rcbeam.tools.report import bars
-from rcbeam.tools.report.blocks import Block, Heading, Picture
+from rcbeam.tools.report.blocks import Block, Heading, Picture, Remark
 from rcbeam.tools.report.checks import governing_ratios, table_of_checks
 from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
-from rcbeam.tools.report.quantities import blocks_of
+from rcbeam.tools.report.quantities import KEY_TO_PLACES, blocks_of
 from rcbeam.tools.report.reactions import reactions
 from rcbeam.tools.report.working import working_of
 
@@ -42,19 +42,28 @@ def _blocks(answer: Answer, figures: Sequence[Figure], full: bool) -> Iterator[B
     yield from map(_picture, leading)
     yield from warnings_of(answer)
     yield Heading("Inputs")
-    yield from blocks_of(answer.inputs, given=True)
+    yield from blocks_of(answer.inputs, answer.tool, given=True)
+    yield from _how_to_read(answer)
     yield from assumptions_of(answer)
     if further := [figure for figure in figures if figure not in leading]:
         yield Heading("Along the member")
         yield from map(_picture, further)
     results = _results(answer, full)
-    if blocks := [*blocks_of(results), *bars.schedules(answer), *(() if figures else reactions(answer))]:
+    if blocks := [*blocks_of(results, answer.tool), *bars.schedules(answer), *(() if figures else reactions(answer))]:
         yield Heading("Results")
         yield from blocks
     if answer.checks:
         yield Heading("Checks")
         yield from table_of_checks(answer, brief=not full)
     yield from not_checked_of(answer)
+
+
+def _how_to_read(answer: Answer) -> Iterator[Block]:
+    if answer.tool == "frame_beam":
+        yield KEY_TO_PLACES
+    if answer.tool == "one_way_slab":
+        width = "1 ft" if answer.units == "US" else "1 m"
+        yield Remark(f"Every force, moment and area on this sheet is for a strip {width} wide.")
 
 
 def _picture(figure: Figure) -> Picture:

@@ -9,7 +9,7 @@ from rcbeam.tools.answers.results import PROVISO
 from rcbeam.tools.report.blocks import Block, Facts, Heading, Notes
 from rcbeam.tools.report.labels import label
 from rcbeam.tools.report.quantities import default_facts
-from rcbeam.tools.report.words import default_in, plain
+from rcbeam.tools.report.words import capital, default_in, plain
 from rcbeam.tools.report.working import Working
 
 _VERDICTS = {"pass": "PASS", "fail": "FAIL", "info": "NO VERDICT"}
@@ -93,7 +93,7 @@ def assumptions_of(answer: Answer) -> Iterator[Block]:
 
 
 def not_checked_of(answer: Answer) -> Iterator[Block]:
-    yield from listed("Not checked", [plain(topic) for topic in answer.not_checked])
+    yield from listed("Not checked", [capital(plain(topic)) for topic in answer.not_checked])
 
 
 def listed(title: str, items: Sequence[str]) -> Iterator[Block]:

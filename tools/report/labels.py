@@ -14,7 +14,7 @@ class Label(NamedTuple):
 
 
 def label(name: str, within: str = "") -> Label:
-    """The label of a name. `within` is the list that holds it, or `check` or `tool`, where that changes its meaning."""
+    """The label of a name. `within` is its tool or its list, or `check` or `tool`, where that changes its meaning."""
     return known_label(name, within) or Label(name.replace("_", " ").capitalize())
 
 

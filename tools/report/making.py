@@ -1,5 +1,6 @@
 """From a call to its document: runs the tool that it names, and sets out the answer in the format that it asks for."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple, cast
@@ -79,7 +80,9 @@ def _picture(given: Input, answer: Answer, context: Context) -> bytes:
 def _missing_glyphs(words: TitleBlock, document: Document) -> Iterator[Caution]:
     """The user's words are in the title block; and, for a schedule, in its marks and headings too."""
     places = [name for name, text in vars(words).items() if missing_letters(text)]
-    if not places and missing_letters(repr((document.summary, document.body.blocks))):
+    if not places and missing_letters(
+        json.dumps([document.summary, document.body.blocks], default=vars, ensure_ascii=False)
+    ):
         places = ["arguments"]
     if places:
         fault = f"No font on this machine has some characters of {', '.join(places)}, so the PDF shows boxes for them."

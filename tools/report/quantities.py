@@ -5,11 +5,14 @@ from typing import Any
 
 from rcbeam.core.engine.numbers import book_number, readable
 from rcbeam.tools.parsing.readers import Json, as_text
-from rcbeam.tools.report.blocks import Block, Column, Fact, Facts, Heading, Row, Table
+from rcbeam.tools.report.blocks import Block, Column, Fact, Facts, Heading, Remark, Row, Table
 from rcbeam.tools.report.labels import choice_in_words, in_a_sentence, label
 from rcbeam.tools.report.words import default_in, one_line
 
 NO_BREAK = "\u00a0"
+KEY_TO_PLACES = Remark(
+    "Three values are for the left quarter, the middle half and the right quarter of the clear span."
+)
 _GIVEN_DIGITS = 6  # enough to make the same call again
 _MOST_COLUMNS = 11  # that fit the page; a wider table is turned on its side
 _MOST_TURNED_COLUMNS = 5
@@ -42,8 +45,8 @@ def value_in_words(name: str, value: Any, *, given: bool = False) -> str:
         case list() if unit := _unit_of(value):
             return ", ".join(amount(each["value"], given=given) for each in value) + NO_BREAK + unit
         case list():
-            joint = "; " if any(map(_is_an_item, value)) else ", "
-            return joint.join(value_in_words(name, each, given=given) or "none" for each in value)
+            texts = [value_in_words(name, each, given=given) or "none" for each in value]
+            return ", ".join(f"({text})" for text in texts) if any(map(_is_an_item, value)) else ", ".join(texts)
     return one_line(as_text(value))
 
 
@@ -59,10 +62,6 @@ def size_in_words(values: Mapping[str, Any]) -> str:
     return NO_BREAK.join([amount(bw["value"]), "×", amount(h["value"], h["unit"])])
 
 
-def fact(name: str, value: Any, *, given: bool = False) -> Fact:
-    return Fact(*label(name), value_in_words(name, value, given=given) or "none")
-
-
 def default_facts(assumptions: Sequence[str]) -> list[Fact]:
     """Those of the assumptions that only state a default."""
     defaults = filter(None, map(default_in, assumptions))
@@ -71,10 +70,14 @@ def default_facts(assumptions: Sequence[str]) -> list[Fact]:
     ]  # see the title block
 
 
-def blocks_of(values: Mapping[str, Any], *, given: bool = False) -> Iterator[Block]:
+def blocks_of(values: Mapping[str, Any], tool: str = "", *, given: bool = False) -> Iterator[Block]:
     """First the single values; then a table for each list of items."""
     tables = {name: rows for name, rows in values.items() if isinstance(rows, list) and any(map(_is_an_item, rows))}
-    singles = [fact(name, value, given=given) for name, value in values.items() if name not in tables and value != []]
+    singles = [
+        Fact(*label(name, tool), value_in_words(name, value, given=given) or "none")
+        for name, value in values.items()
+        if name not in tables and value != []
+    ]
     if singles:
         yield Facts(singles)
     for name, rows in tables.items():

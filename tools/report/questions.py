@@ -8,10 +8,9 @@ from rcbeam.tools.framework import registry
 from rcbeam.tools.parsing.problems import InputError, Refusal
 from rcbeam.tools.parsing.readers import Json
 from rcbeam.tools.parsing.reading import system_of
-from rcbeam.tools.report.blocks import Block, Column, Heading, Remark, Row, Table
-from rcbeam.tools.report.checks import ratio_in_digits
+from rcbeam.tools.report.blocks import Block, Column, Heading, Row, Table
+from rcbeam.tools.report.checks import KEY_TO_VERDICTS, VERDICT_COLUMNS, verdict_cells
 from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
-from rcbeam.tools.report.labels import label
 from rcbeam.tools.report.quantities import blocks_of, value_in_words
 from rcbeam.tools.report.words import capital, named, one_line, plain
 
@@ -34,31 +33,21 @@ def _comparison(answer: Answer, shared: Mapping[str, object]) -> Iterator[Block]
     rows: list[Json] = answer.results.model_dump(mode="json")["rows"]
     tool = answer.inputs["tool"]
     shown = [name for name in answer.inputs["show"] if name not in _OF_EVERY_OPTION]
-    columns = [
-        Column("Option"),
-        Column("Change", stretches=True),
-        *(Column(capital(named(name)), is_amount=True) for name in shown),
-        Column("Strength", is_amount=True),
-        Column("Greatest of all"),
-        Column("Result"),
-    ]
+    results = [Column(capital(named(name)), is_amount=True) for name in shown]
+    columns = [Column("Option"), Column("Change", stretches=True), *results, *VERDICT_COLUMNS]
     lines = []
     for number, row in enumerate(rows, 1):
-        fails = row["status"] == "fail"
         changed = _with_units(tool, shared, row["option"])
         changes = (f"{named(one_line(name))} {_given(name, value) or 'omitted'}" for name, value in changed.items())
-        strength = row["strength_ratio"]
-        cells = [str(number), capital("; ".join(changes)) or "As given"]
-        cells += [value_in_words(name, row["values"][name]) for name in shown]
-        cells.append("" if strength is None else ratio_in_digits(strength, fails=fails and strength > 1))
-        governing = row["governing"] and label(row["governing"], "check").words
-        cells.append(f"{governing} {ratio_in_digits(row['max_ratio'], fails=fails)}" if governing else "")
+        values = [value_in_words(name, row["values"][name]) for name in shown]
         result = "ok with proviso" if row["status"] == "pass" and row.get("note") else _RESULTS[row["status"]]
-        lines.append(Row([*cells, result], plain(row.get("error") or row.get("note") or ""), fails))
+        cells = [str(number), capital("; ".join(changes)) or "As given", *values, *verdict_cells(row, result)]
+        lines.append(Row(cells, plain(row.get("error") or row.get("note") or ""), fails=row["status"] == "fail"))
 
     yield Heading("Options")
-    yield Table(columns, lines)
-    yield Remark("A ratio above 1 fails. Strength is the greatest ratio for flexure, shear and torsion.")
+    yield Table(columns, lines).without_empty_columns()
+    if any(row["governing"] for row in rows):
+        yield KEY_TO_VERDICTS
     yield from warnings_of(answer)
     yield Heading("Inputs, where an option does not change them")
     inputs = _with_units(tool, shared, answer.inputs["arguments"])

@@ -1,9 +1,10 @@
 """A beam's reactions as a table, for a sheet that has no figure of them."""
 
 from collections.abc import Iterator
-from typing import cast
+from typing import cast, get_args
 
 from rcbeam.core.analysis.figures import cleaned_force, support_figures
+from rcbeam.core.editions.combinations import Case
 from rcbeam.core.engine.kinds import FORCE, System
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.subjects import BeamSubject
@@ -21,7 +22,7 @@ def reactions(answer: Answer) -> Iterator[Block]:
     rows = []
     for node in analysis.geometry.supports:
         support = support_figures(analysis, node)
-        cases = () if analysis.loading.factored else analysis.cases
+        cases = () if analysis.loading.factored else [case for case in get_args(Case) if case in analysis.cases]
         forces = {f"R_{case}": support.service[case] for case in cases}
         forces |= {"Ru_max": support.greatest.value, "Ru_min": support.least.value}
         rows.append({name: quantity_json(cleaned_force(analysis, R), FORCE, system) for name, R in forces.items()})

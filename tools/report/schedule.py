@@ -6,16 +6,16 @@ from typing import Any
 
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.parsing.readers import Json, decoded
-from rcbeam.tools.report.blocks import Block, Column, Heading, Ratios, Remark, Row, Table
-from rcbeam.tools.report.checks import ratio_bar, ratio_in_digits
+from rcbeam.tools.report.blocks import Block, Column, Heading, Ratios, Row, Table
+from rcbeam.tools.report.checks import KEY_TO_VERDICTS, VERDICT_COLUMNS, ratio_bar, verdict_cells
 from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
 from rcbeam.tools.report.labels import in_a_sentence, label
-from rcbeam.tools.report.quantities import blocks_of, size_in_words, tables_of, value_in_words
-from rcbeam.tools.report.words import one_line, plain, symbol_in_prose
+from rcbeam.tools.report.quantities import KEY_TO_PLACES, blocks_of, size_in_words, tables_of, value_in_words
+from rcbeam.tools.report.words import capital, one_line, plain, symbol_in_prose
 
-_STEEL = ("top", "bottom", "side", "bars", "stirrups", "legs")
+_STEEL = ("top", "bottom", "stirrups")
 _SIZE = ("bw", "h")
-_ALSO_DESIGNED = ("type", "end_zone", "redistribution", "paired_layers", "steel_weight")
+_ALSO_DESIGNED = ("bars", "side", "legs", "type", "end_zone", "redistribution", "paired_layers", "steel_weight")
 _NOT_INPUTS = ("units", "code", "common", "csv", "beams", "sections", "detail")  # or given row by row
 _WORST = 5
 _OF_A_ROW = re.compile(r"Row \d+: (.{1,60})")
@@ -39,12 +39,14 @@ def _blocks(answer: Any, full: bool) -> Iterator[Block]:
     yield from blocks_of(own | shared, given=True)
     yield Heading("Beams")
     yield _table(rows, inputs, shared, notes)
-    yield Remark("A ratio above 1 fails. Strength is the greatest ratio for flexure, shear and torsion.")
+    yield KEY_TO_VERDICTS
+    if any(row.get("places") for row in rows):
+        yield KEY_TO_PLACES
     if notes:
         yield Heading("Notes on the beams", level=2)
         listed = [Row([str(number), plain(note)]) for note, number in notes.items()]
         yield Table([Column("Note"), Column("Warning or condition", stretches=True)], listed)
-    yield from assumptions_of(answer)
+    yield from assumptions_of(_without_saying_all_rows(answer, rows))
     yield from not_checked_of(answer)
     if full:
         yield from _places(rows)
@@ -71,6 +73,13 @@ def _of_the_whole(answer: Answer, notes: Sequence[str]) -> list[Any]:
     return [warning for warning in answer.warnings if not is_a_sample(warning.message)]
 
 
+def _without_saying_all_rows(answer: Answer, rows: Sequence[Json]) -> Answer:
+    """An assumption ends with the rows that it is for, which is worth saying only where that is not all of them."""
+    first, last = rows[0]["row"], rows[-1]["row"]
+    ending = f": rows {first}-{last}" if first < last else f": row {first}"
+    return answer.model_copy(update={"assumptions": [each.removesuffix(ending) for each in answer.assumptions]})
+
+
 def _worst(rows: Sequence[Json]) -> Iterator[Block]:
     bars = []
     for row in [row for row in rows if row["status"] != "error"][:_WORST]:
@@ -86,51 +95,43 @@ def _worst(rows: Sequence[Json]) -> Iterator[Block]:
 
 
 def _table(rows: Sequence[Json], inputs: Mapping[int, Json], shared: Json, notes: Mapping[str, int]) -> Table:
-    columns = [
-        Column("Row"),
-        Column("Mark"),
-        Column("Size", is_amount=True),
-        Column("Steel and other inputs", stretches=True),
-        Column("Strength", is_amount=True),
-        Column("Deflection", is_amount=True),
-        Column("Greatest of all"),
-        Column("Result"),
-    ]
+    """Under each row stand its other inputs, and then what is wrong with it."""
+    steel = [Column(label(name).words, stretches=True) for name in _STEEL]
+    columns = [Column("Row"), Column("Mark"), Column("Size", is_amount=True), *steel, *VERDICT_COLUMNS]
     lines = []
     for row in rows:
         values = {name: value for name, value in inputs[row["row"]].items() if name not in shared} | _designed(row)
-        fails = row["status"] == "fail"
-        ratios = [row.get(f"{what}_ratio") for what in ("strength", "deflection")]
-        greatest = (
-            f"{_governing(row)} {ratio_in_digits(row.get('max_ratio'), fails=fails)}" if "governing" in row else ""
-        )
-        cells = [str(row["row"]), _name(row), size_in_words(values), _steel_and_the_rest(values)]
-        cells += ["" if ratio is None else ratio_in_digits(ratio, fails=fails and ratio > 1) for ratio in ratios]
-        remarks = [plain(row.get("remedy") or ""), plain(row.get("error") or "")]
+        callouts = {name: callout for name in _STEEL if (callout := _callout(values.get(name)))}
+        cells = [str(row["row"]), _name(row), size_in_words(values), *(callouts.get(name, "") for name in _STEEL)]
+        others = "; ".join(_said(name, value) for name, value in values.items() if name not in (*_SIZE, *callouts))
+        remarks = [others and f"{capital(others)}.", plain(row.get("remedy", "")), plain(row.get("error", ""))]
         if numbers := [str(notes[warning]) for warning in row.get("warnings", ())]:
             remarks.append(f"See note{'s' if len(numbers) > 1 else ''} {', '.join(numbers)}.")
-        lines.append(Row([*cells, greatest, _result(row)], " ".join(filter(None, remarks)), fails))
-    return Table(columns, lines)
+        note = " ".join(filter(None, remarks))
+        lines.append(Row([*cells, *verdict_cells(row, _result(row))], note, fails=row["status"] == "fail"))
+    return Table(columns, lines).without_empty_columns()
 
 
 def _designed(row: Json) -> Json:
     """The size and the steel that were chosen, or that a frame beam has."""
     found = {name: decoded(row[name]) for name in (*_SIZE, *_STEEL, *_ALSO_DESIGNED) if name in row}
-    for name in ("top", "bottom", "stirrups"):
-        if places := row.get("places"):
-            found[name] = " / ".join(place.get(name, "none") for place in places)
+    for name in _STEEL if row.get("places") else ():
+        by_place = [place.get(name, "none") for place in row["places"]]
+        found[name] = by_place[0] if len(set(by_place)) == 1 else " / ".join(by_place)
     return found
 
 
-def _steel_and_the_rest(values: Json) -> str:
-    def said(name: str) -> str:
-        words, symbol = label(name)
-        value = values[name]
-        text = value["callout"] if isinstance(value, dict) and "callout" in value else value_in_words(name, value)
-        return f"{symbol_in_prose(symbol)} = {text}" if symbol else f"{in_a_sentence(words)} {text}"
+def _callout(value: object) -> str:
+    """Nothing for steel that one callout cannot give, such as zones of stirrups."""
+    if isinstance(value, dict):
+        return str(value.get("callout", ""))
+    return value if isinstance(value, str) else ""
 
-    names = sorted((name for name in values if name not in _SIZE), key=lambda name: name not in _STEEL)
-    return "; ".join(map(said, names))
+
+def _said(name: str, value: object) -> str:
+    words, symbol = label(name)
+    text = value_in_words(name, value)
+    return f"{symbol_in_prose(symbol)} = {text}" if symbol else f"{in_a_sentence(words)}: {text}"
 
 
 def _name(row: Json) -> str:

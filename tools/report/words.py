@@ -98,7 +98,7 @@ def default_in(assumption: str) -> tuple[str, str] | None:
 
 def _if_a_path(text: str) -> str:
     """It may be the name of a file, such as spans.csv."""
-    return named(text) if all(part.isdecimal() or known_label(part) for part in text.split(".")) else text
+    return text if text.lower().endswith((".csv", ".tsv", ".txt", ".xlsx")) else named(text)
 
 
 def _is_a_name(word: str) -> bool:

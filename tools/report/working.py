@@ -1,7 +1,7 @@
 """Which of an answer's steps a sheet prints, and which of them it can best do without."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, groupby
 from typing import NamedTuple
@@ -27,9 +27,10 @@ _MOST_NAMED = 8  # of the parts that are left out
 class Worth(NamedTuple):
     """How much a reader needs a part. The least is the first to be left out."""
 
+    is_of_the_loads: bool = False
     shows_a_failure: bool = False
     governs: bool = False
-    leads_up: bool = False  # it checks nothing, but later parts rest on it: the loads, or where the bars lie
+    leads_up: bool = False  # it checks nothing, but later parts rest on it, such as where the bars lie
     is_worst_of_its_kind: bool = False
     is_of_strength: bool = False
     ratio: float = 0.0
@@ -67,7 +68,7 @@ class Working:
         if self.is_full:
             return "Every step is given."
         opening = "The governing working is given once. The full sheet has every step"
-        in_order = sorted(self.left_out, key=worth_of, reverse=True)
+        in_order = sorted(self.left_out, key=lambda part: part.worth, reverse=True)
         titles = list(dict.fromkeys(plain_working(part.title) for part in in_order if part.title))
         if len(titles) > _MOST_NAMED:
             titles[_MOST_NAMED:] = [f"and {len(titles) - _MOST_NAMED} more"]
@@ -75,13 +76,11 @@ class Working:
             f"{opening}, with these, for which there is no room here: {'; '.join(titles)}." if titles else f"{opening}."
         )
 
-    def without(self, parts: Sequence[Part]) -> "Working":
-        kept = [part for part in self.parts if not any(part is other for other in parts)]
-        return replace(self, parts=kept, left_out=[*parts, *self.left_out])
-
-
-def worth_of(part: Part) -> Worth:
-    return part.worth
+    def keeping(self, numbers: Collection[int]) -> "Working":
+        """With only those of its parts."""
+        kept = [part for number, part in enumerate(self.parts) if number in numbers]
+        left_out = [part for number, part in enumerate(self.parts) if number not in numbers]
+        return replace(self, parts=kept, left_out=left_out)
 
 
 def _terse(group: Group) -> Group:
@@ -109,7 +108,7 @@ def _with_what_leads_up(parts: Sequence[Part]) -> list[Part]:
     """A chain without a check leads up to others, if any follow. Every check rests on the loads."""
     checking = {part.chain for part in parts if part.worth._replace(lateness=0) != Worth()}
     return [
-        replace(part, worth=Worth(governs=part.title == _LOADS, leads_up=True))
+        replace(part, worth=Worth(is_of_the_loads=part.title == _LOADS, leads_up=True))
         if part.chain not in checking and part.chain < max(checking, default=0)
         else part
         for part in parts
@@ -171,4 +170,10 @@ def _worth(answer: Answer, check: WrittenCheck, is_worst_of_its_face: bool) -> W
     is_worst = math.isclose(ratio, greatest, rel_tol=_TIE)
     is_of_strength = check.id in LEADING and not (check.id == CheckId.DEFLECTION and ratio < _AMPLE)
     governs = is_worst and (fails or is_of_strength)
-    return Worth(fails and is_worst, governs, False, is_worst or is_worst_of_its_face, is_of_strength, ratio)
+    return Worth(
+        shows_a_failure=fails and is_worst,
+        governs=governs,
+        is_worst_of_its_kind=is_worst or is_worst_of_its_face,
+        is_of_strength=is_of_strength,
+        ratio=ratio,
+    )

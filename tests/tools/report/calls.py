@@ -52,13 +52,13 @@ _CHECKED = _THREE | {"bw": 14, "h": 26, "bottom": "3#8", "top": "4#9", "stirrups
 # Each with its tool, its arguments, and the most pages of its brief sheet.
 HARD = {
     "checked": ("check_beam", _CHECKED, 6),
-    "designed": ("design_beam", _THREE, 6),
+    "designed": ("design_beam", _THREE | {"bw": 10}, 6),
     "failing": ("check_beam", _THREE | {"bw": 10, "h": 16, "bottom": "2#7", "top": "6#9", "stirrups": "#3@14"}, 6),
     "floor_designed": ("design_beam", _FLOOR, 6),
     "floor_failing": ("check_beam", _FLOOR | {"bottom": "3Ø20", "top": "3Ø25", "stirrups": "Ø10@250"}, 6),
     "overhang": (
         "design_beam",
-        _THREE | {"spans": [26, 30, 8], "right": "free", "left": "fixed", "bf": 48, "hf": 5},
+        _THREE | {"spans": [26, 30, 8], "right": "free", "left": "fixed", "bw": 16, "h": 30},
         6,
     ),
     "slab": ("one_way_slab", US | {"spans": [12, 13, 12], "q_dead": 20, "q_live": 100, "support_width": 12}, 6),
