@@ -75,7 +75,8 @@ def _shape(entry: ScheduleEntry, system: System) -> str:
 
 def _places(entry: ScheduleEntry, geometry: Geometry, system: System) -> Iterator[str]:
     for pieces in sorted(entry.places, key=lambda pieces: pieces.start):
-        face, length = set_out(geometry, pieces.start, Side.LEFT, system)
+        top_bar = (pieces.start, pieces.end) if pieces.face != "bottom" else None
+        face, length = set_out(geometry, pieces.start, Side.LEFT, system, top_bar)
         node = geometry.nearest_support(face)
         support = f"support{NO_BREAK}{geometry.supports.index(node) + 1}"
         if not geometry.widths[node]:

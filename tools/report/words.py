@@ -28,6 +28,8 @@ _PHRASES = {  # whose names are ordinary words, or stand for more than their lab
     "claim hook_confined": "take credit for ties round the hooks",
     ": see other_failures": "",
     " if true.": ", where they apply.",
+    "the row's arguments": "the row's inputs",
+    "an argument's heading": "a known heading",
     "Every argument but": "Everything but",
     "that the argument accepts": "that is accepted",
 }

@@ -73,7 +73,7 @@ def test_its_file_is_confined_as_the_schedules_own_is(tmp_path):
 
 
 def test_a_row_without_a_verdict_is_no_pass():
-    call = schedule(csv="mark,bw,h,bottom,Mu,Vu,Remarks\nB1,12,24,4#8,200,30,carries a column\n")
+    call = schedule(csv="mark,bw,h,bottom,Mu,Vu,Remarks\nB1,12,24,4#8,200,30,add 10 kip point load\n")
     assert check_schedule(**call["arguments"]).status == "info"
     text = document(call, "markdown").decode()
     assert "## Verdict: NO VERDICT" in text
