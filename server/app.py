@@ -5,6 +5,7 @@ from importlib.metadata import version
 from typing import Any
 
 from mcp.server import Server
+from mcp.server.apps import EXTENSION_ID
 
 from rcbeam.server.calls import Calls
 from rcbeam.server.guides import Guides
@@ -15,7 +16,7 @@ def build_server(settings: Settings, interrupted: Callable[[], bool] = lambda: F
     """The server, for any transport. Once `interrupted` is true, the calls that are running stop."""
     calls = Calls(settings, interrupted)
     guides = Guides(settings)
-    return Server(
+    server = Server(
         "rcbeam",
         version=version("rcbeam"),
         title="Reinforced-concrete beams to ACI 318",
@@ -29,3 +30,5 @@ def build_server(settings: Settings, interrupted: Callable[[], bool] = lambda: F
         on_list_resource_templates=guides.list_resource_templates,
         on_read_resource=guides.read_resource,
     )
+    server.extensions[EXTENSION_ID] = {}  # MCP Apps, for the view
+    return server

@@ -11,12 +11,14 @@ from mcp import MCPError, types
 from mcp.server import ServerRequestContext
 
 from rcbeam.server import full_disk
-from rcbeam.server.lanes import Lanes
+from rcbeam.server.lanes import Lanes, SendProgress
 from rcbeam.server.limits import OverLimit
 from rcbeam.server.logs import log
 from rcbeam.server.messages import INTERRUPTED, OUR_FAULT, unknown
 from rcbeam.server.replies import answered, refused
 from rcbeam.server.settings import Settings
+from rcbeam.server.view.requests import Request, request_in
+from rcbeam.server.view.resource import link_from
 from rcbeam.tools import InputError
 from rcbeam.tools.framework import listing, registry
 from rcbeam.tools.framework.files import is_disk_full
@@ -43,16 +45,20 @@ class Calls:
         if params.name not in self._names:
             raise MCPError(types.INVALID_PARAMS, unknown("tool", params.name, self._names))
         started = time.perf_counter()
-        arguments = params.arguments or {}
+        of_the_view = request_in(params)
+        report = request.session.report_progress
 
         def record(status: str, **more: object) -> None:
             write = log.error if status == "error" else log.info
+            if of_the_view:
+                more["view"] = of_the_view.wants
             write("call", tool=params.name, status=status, duration_ms=_milliseconds_since(started), **more)
 
         try:
-            tool = registry.load(params.name)
-            job = partial(_answer, tool, arguments)
-            result = await self._lanes.run(tool, arguments, job, request.session.report_progress)
+            if of_the_view:
+                result = await self._reply_to_the_view(of_the_view, report)
+            else:
+                result = await self._run(registry.load(params.name), params.arguments or {}, report)
         except (InputError, OverLimit) as refusal:
             record("bad_input" if isinstance(refusal, InputError) else "over_limit")
             return refused(str(refusal))
@@ -69,8 +75,22 @@ class Calls:
                 return refused(full_disk.MESSAGE)
             record("error", exc_info=True)
             return refused(f"{OUR_FAULT} The server's log has the details.")
-        record(result.structured_content["status"])
+        record("bad_input" if result.is_error else result.structured_content["status"])
         return result
+
+    async def _run(
+        self, tool: Tool[..., Any], arguments: Mapping[str, object], report: SendProgress
+    ) -> types.CallToolResult:
+        return await self._lanes.run(tool, arguments, partial(_answer, tool, arguments), report)
+
+    async def _reply_to_the_view(self, request: Request, report: SendProgress) -> types.CallToolResult:
+        def job(context: Context) -> types.CallToolResult:
+            from rcbeam.server.view.replies import reply_to  # here, so that the server starts without the drawings
+
+            return reply_to(request, self._names, context)
+
+        both_calls = {"call": request.call.arguments, "carrier": request.carrier.arguments}
+        return await self._lanes.run_for_the_view(both_calls, job, report)
 
 
 def _milliseconds_since(started: float) -> float:
@@ -93,6 +113,7 @@ def _listed(tool: listing.Entry, may_write: bool) -> types.Tool:
             idempotent_hint=True,
             open_world_hint=False,
         ),
+        _meta=link_from(tool.name),
     )
 
 

@@ -1,4 +1,4 @@
-"""The instructions, the prompts and the reference pages over MCP."""
+"""The instructions, the prompts, the reference pages and the view's page over MCP."""
 
 from functools import cache
 from typing import Any
@@ -9,6 +9,7 @@ from mcp.server import ServerRequestContext
 from rcbeam import prompts
 from rcbeam.server.messages import unknown
 from rcbeam.server.settings import Settings
+from rcbeam.server.view import resource as view
 
 _MARKDOWN = "text/markdown"
 
@@ -54,14 +55,11 @@ class Guides:
         return types.GetPromptResult(description=prompt.description, messages=[message])
 
     async def list_resources(self, _: ServerRequestContext[Any], __: object) -> types.ListResourcesResult:
-        return types.ListResourcesResult(
-            resources=[
-                types.Resource(
-                    uri=uri, name=page.name, title=page.title, description=page.description, mime_type=_MARKDOWN
-                )
-                for uri, page in self._pages().items()
-            ]
-        )
+        pages = [
+            types.Resource(uri=uri, name=page.name, title=page.title, description=page.description, mime_type=_MARKDOWN)
+            for uri, page in self._pages().items()
+        ]
+        return types.ListResourcesResult(resources=[*pages, view.listed()])
 
     async def list_resource_templates(
         self, _: ServerRequestContext[Any], __: object
@@ -72,6 +70,8 @@ class Guides:
     async def read_resource(
         self, _: ServerRequestContext[Any], params: types.ReadResourceRequestParams
     ) -> types.ReadResourceResult:
+        if params.uri == view.URI:
+            return types.ReadResourceResult(contents=[view.contents()])
         if params.uri not in self._pages():
             raise MCPError(types.INVALID_PARAMS, unknown("resource", params.uri, self._pages()), {"uri": params.uri})
         contents = types.TextResourceContents(

@@ -44,6 +44,13 @@ class Lanes:
         lane = self._schedules if tool.name == "check_schedule" else self._beams
         return await lane.run(job, self._context, report)
 
+    async def run_for_the_view(
+        self, arguments: Mapping[str, object], job: Callable[[Context], T], report: SendProgress
+    ) -> T:
+        """As `run`. The view's requests are all long, since each draws or typesets."""
+        limits.weigh(arguments)
+        return await self._beams.run(job, self._context, report)
+
 
 class _Lane:
     def __init__(self, threads: int) -> None:

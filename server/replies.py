@@ -36,7 +36,7 @@ def _attachments(shown: Shown) -> Iterator[types.ImageContent | types.EmbeddedRe
             contents = types.TextResourceContents(uri=_uri(attachment), mime_type=attachment.media_type, text=text)
             yield types.EmbeddedResource(resource=contents)
         else:
-            yield _binary(attachment)
+            yield binary_block(attachment)
 
 
 def _text_of(attachment: Attachment) -> str | None:
@@ -44,7 +44,7 @@ def _text_of(attachment: Attachment) -> str | None:
     return attachment.data.decode() if is_text else None
 
 
-def _binary(attachment: Attachment) -> types.ImageContent | types.EmbeddedResource:
+def binary_block(attachment: Attachment) -> types.ImageContent | types.EmbeddedResource:
     data = base64.b64encode(attachment.data).decode()
     if attachment.media_type == "image/png":
         return types.ImageContent(data=data, mime_type=attachment.media_type)

@@ -39,7 +39,7 @@ async def test_a_prompt_that_cannot_be_filled_says_why(connect):
 
 async def test_every_page_is_listed_and_read_as_markdown(connect):
     async with connect() as client:
-        listed = (await client.list_resources()).resources
+        listed = [each for each in (await client.list_resources()).resources if not each.uri.startswith("ui://")]
         assert [each.uri for each in listed] == [f"rcbeam://reference/{page.name}" for page in prompts.pages()] != []
         for each in listed:
             [page] = (await client.read_resource(each.uri)).contents
