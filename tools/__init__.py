@@ -224,6 +224,7 @@ if TYPE_CHECKING:
         fy: _Quantity | None = None, stirrup: str | None = None, legs: int | None = None, Av: _Quantity | None = None,
         As: _Quantity | None = None, Nu: _Quantity | None = None, position: str | None = None,
         s: _Quantity | None = None, Vu: _Quantity | None = None, Mu: _Quantity | None = None, joist: bool | None = None,
+        drawing: bool | None = None,
     ) -> ShearCapacityResult:
         """Shear strength φVn and φVc of a section with given stirrups, or none. With Vu it gives a verdict. Also needs
         d or h; for stirrups, stirrup or Av, s, and fyt or fy."""

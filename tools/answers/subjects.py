@@ -22,7 +22,9 @@ if TYPE_CHECKING:  # so that the server starts without them
     from rcbeam.core.member.frame.check import FrameCheck
     from rcbeam.core.member.slab_model import Slab
     from rcbeam.core.section.bar_fit import BarsInWeb, Fit
+    from rcbeam.core.section.shear import ShearStrength
     from rcbeam.core.section.slab import SlabBars
+    from rcbeam.core.section.stated_web import StatedWeb
 
 
 @record
@@ -52,6 +54,13 @@ class LayoutSubject:
     web: Web
     stirrup: Stirrup
     point_loads: Sequence[tuple[float, float]]  # from the left face, and factored
+
+
+@record
+class WebSubject:
+    stated: "StatedWeb"
+    s: float | None
+    strength: "ShearStrength"
 
 
 @record

@@ -5,6 +5,7 @@ from rcbeam.core.section.web_in_shear import shear_strength_of_web
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.subjects import WebSubject
 from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.calculations.arguments import web
 from rcbeam.tools.calculations.arguments.actions import ActionsGroup, magnitude
@@ -28,7 +29,7 @@ class Input(CalculationCall):
     placing: CoverGroup
     actions: ActionsGroup
 
-    takes = f"{web.TAKES} Nu position s Vu Mu joist"
+    takes = f"{web.TAKES} Nu position s Vu Mu joist drawing"
     requires = "bw fc"
     differs = (
         *web.DIFFERS,
@@ -38,6 +39,7 @@ class Input(CalculationCall):
     )
     applies = (*web.APPLIES, web.LEGS_ARE_SPACED, When(web.moment_counts, "Mu"), When(never, "wc"))
     rules = web.RULES
+    unlisted = "drawing"
 
 
 @Input.rule()
@@ -88,4 +90,4 @@ def shear_capacity(given: Input, sheet: Sheet) -> Outcome:
     headline = f"φVn = {sheet.show(strength.phi_Vn, FORCE)}{demand}, with {stirrups}."
     if stated.stirrup:
         headline += f" Vc = {sheet.show(strength.Vc, FORCE)} and Vs = {sheet.show(strength.Vs, FORCE)}."
-    return Outcome(headline, checks, basis=None if Vu is None else "check")
+    return Outcome(headline, checks, basis=None if Vu is None else "check", subject=WebSubject(stated, s, strength))

@@ -16,7 +16,8 @@ THIN = 0.6  # the width of a line that is no part of the beam
 _QUARTERS = ("", "¼", "½", "¾")
 _PLAINER = {
     CheckId.MIN_STEEL: "minimum steel",
-    CheckId.MAX_STEEL: "maximum steel",
+    CheckId.MAX_STEEL: "ductility",
+    CheckId.LENGTH: "embedment",
     CheckId.MIN_STIRRUPS: "minimum stirrups",
     CheckId.MAX_SPACING: "stirrup spacing",
 }

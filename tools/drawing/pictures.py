@@ -17,6 +17,7 @@ from rcbeam.tools.answers.subjects import (
     FrameSubject,
     LayoutSubject,
     SectionSubject,
+    WebSubject,
 )
 from rcbeam.tools.answers.symbols import symbol
 from rcbeam.tools.drawing.beam import parts_of_beam
@@ -29,6 +30,7 @@ from rcbeam.tools.drawing.frame import parts_of_frame
 from rcbeam.tools.drawing.layout import draw_layout
 from rcbeam.tools.drawing.marks import Drawing, Part
 from rcbeam.tools.drawing.strength import draw_strength
+from rcbeam.tools.drawing.web import draw_web
 
 _SYMBOL = re.compile(r"\{(\w+)\}")
 _BETWEEN_FIGURES = 26
@@ -134,6 +136,8 @@ def _parts(answer: Answer, sheet: Sheet) -> list[Part]:
             return [Part("section", partial(draw_cracked, sheet=sheet, subject=subject, cracked=subject.cracked))]
         case FlangeSubject():
             return [Part("section", partial(draw_flange, subject=subject))]
+        case WebSubject():
+            return [Part("section", partial(draw_web, sheet=sheet, subject=subject))]
         case FitSubject():
             return [Part("section", partial(draw_fit, subject=subject))]
         case LayoutSubject():

@@ -120,7 +120,7 @@ def draw_section(drawing: Drawing, sheet: Sheet, subject: SectionSubject, compre
     neutral_axis(drawing, -view.half_width - 8, view.half_width + 8, view.y(axis))
     rows = [_rows(sheet, subject, view, *each) for each in zip(subject.steel.layers, subject.bars, strict=True)]
     inset = _inset(subject, view)
-    notes = [*_stirrup(drawing, subject, view, inset, rows), *_dimensions(drawing, subject, view)]
+    notes = [*_stirrup(drawing, subject, view, inset, rows), *draw_dimensions(drawing, subject, view)]
     for layer, bars, its_rows in zip(subject.steel.layers, subject.bars, rows, strict=True):
         for depth, row in its_rows:
             _row_of_bars(drawing, view, row, view.y(depth), view.half_web - inset)
@@ -233,12 +233,21 @@ def _stirrup(
 
 
 def draw_hoop(
-    drawing: Drawing, view: View, cover: Cover, stirrups: Stirrups | None, inset: float, every: Sequence[_BarsAt]
+    drawing: Drawing,
+    view: View,
+    cover: Cover,
+    stirrups: Stirrups | None,
+    inset: float,
+    every: Sequence[_BarsAt],
+    reaching: float = 0.0,
 ) -> float:
-    """Draws the legs, and returns half their width. They go round the bars even if a given depth leaves less cover."""
+    """Draws the legs, and returns half their width. They go round the bars even if a given depth leaves less cover.
+
+    Without bars, they go at least as deep as `reaching`.
+    """
     thickness = max(cover.stirrup_db * min(view.x_scale, view.y_scale), 1.2)
     near = min([cover.to_bar, *(depth - bars.largest.db / 2 for depth, bars in every)])
-    far = max((depth + bars.largest.db / 2 for depth, bars in every), default=0.0)
+    far = max((depth + bars.largest.db / 2 for depth, bars in every), default=reaching)
     far = max(far, view.h - cover.to_bar) if view.section.h else far
     top, bottom = sorted((view.y(near), view.y(far)))
     top -= thickness / 2
@@ -253,7 +262,7 @@ def draw_hoop(
     return half
 
 
-def _dimensions(drawing: Drawing, subject: SectionSubject, view: View) -> Iterator[PointLabel]:
+def draw_dimensions(drawing: Drawing, subject: SectionSubject, view: View) -> Iterator[PointLabel]:
     """Draws the dimensions, and yields the label of the one that goes in the column at the right."""
     section = view.section
     flange = section.flange

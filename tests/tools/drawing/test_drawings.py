@@ -239,3 +239,13 @@ def test_a_designed_section_shows_every_bar_that_was_chosen():
     counts = re.findall(r"(\d+)#", " ".join([results.top, results.bottom, results.side, results.side]))
     assert len(elements(svg_of("twisted_section"), "circle")) == sum(map(int, counts))
     assert f"{results.side} each side" in labels(svg_of("twisted_section"))
+
+
+def test_a_web_is_drawn_with_its_stirrups_to_scale():
+    # Vc = 2√4000 × 12 × 21.5, and Vs = 0.22 × 60 × 21.5 / 8.
+    svg = svg_of("web")
+    assert {"#3 at 8 in", "d = 21.5 in", "Vc = 32.63 kip, Vs = 35.48 kip, φVn = 51.08 kip"} <= set(labels(svg))
+    scale = 2 * outline(svg)[0][0] / 12
+    heavy = [line for line in elements(svg, "polyline") if line.get("stroke-width") == "1.2"]
+    places = [float(line.get("points").partition(",")[0]) / scale for line in heavy]
+    assert [second - first for first, second in pairwise(places)] == pytest.approx([8] * 3, abs=0.02)
