@@ -11,8 +11,7 @@ from rcbeam.server import cli
 from rcbeam.tools import __all__ as EXPORTED
 
 ROOT = Path(__file__).parents[1]
-MANUAL = sorted((ROOT / "docs").glob("*.md"))
-PAGES = [ROOT / "README.md", *MANUAL]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 GENERATED = ROOT / "docs" / "tools.md"  # its examples are the tools' own, and have their own tests
 
 FENCED = re.compile(r"^```.*?^```", re.DOTALL | re.MULTILINE)
@@ -41,7 +40,7 @@ def resolves(page, path, anchor):
 
 def calculations():
     """Each shell example that runs a tool, with the text under it."""
-    for page in MANUAL:
+    for page in PAGES:
         for command, tool, shown in COMMAND.findall(text_of(page)):
             if tool in EXPORTED and page != GENERATED:
                 yield pytest.param(shlex.split(command.replace("\\\n", "")), shown, id=f"{page.stem}-{tool}")

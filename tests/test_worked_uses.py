@@ -10,6 +10,8 @@ from types import SimpleNamespace
 
 import pytest
 
+from rcbeam.tools import check_beam
+
 DOCS = Path(__file__).parents[1] / "docs"
 PAGE = (DOCS / "worked-uses.md").read_text(encoding="utf-8")
 USES = dict(re.findall(r"^## (.*?)\n(.*?)(?=^## |\Z)", PAGE, re.DOTALL | re.MULTILINE))
@@ -33,6 +35,16 @@ def worked(tmp_path):
 
 def near(value):
     return pytest.approx(value, rel=0.002)
+
+
+def test_the_question_in_the_readme():
+    section = {"bw": 14, "h": 24, "bottom": "3#8", "top": "4#8", "stirrups": "#3@9", "fc": "4 ksi", "fy": "Grade 60"}
+    answer = check_beam(units="US", spans=[22, 24], support_width=16, w_dead=1.2, w_live=1.3, **section)
+    readme = (DOCS.parent / "README.md").read_text(encoding="utf-8")
+    assert answer.summary in " ".join(readme.replace("\n> ", " ").split())
+    wu = 1.2 * (1.2 + 0.150 * 14 * 24 / 144) + 1.6 * 1.3
+    hogging = max(check.demand for check in answer.checks if check.id == "flexure")
+    assert hogging == near(wu * (22**3 + 24**3) / (8 * (22 + 24)))  # by the three-moment equation
 
 
 def test_a_homework_problem(worked):
