@@ -27,19 +27,19 @@ def explain_gain(sheet: Sheet, analysis: Analysis, span: int, peak: Peak, gain: 
     x_near = analysis.geometry.ends_of(span)[near]
     start, end = sorted((x_near, peak.x))
     x_off = named("x_off", end - start)
-    factor = literal(peak.situation.factor("live", span))
+    factor = literal(math.copysign(peak.situation.factor("live", span), gain))
     sheet.say(_PRINCIPLE)
     if live := shown_loads(sheet.quiet(), analysis, span, Situation(alone("live"), (span,))):
         off = live.between(start, end)
-        rule = f.shear_gained if gain > 0 else f.negative_shear_gained
-        rule = rule.named("V_gain", f"Shear gained with no live load on those {sheet.show(x_off, DISTANCE)}")
+        rule = f.shear_gained.named("V_gain", f"Shear gained with no live load on those {sheet.show(x_off, DISTANCE)}")
         P = [named("PL", each) for each in off.P]
         a = off.distances_from(near)
         # Where the end moments are set by the code, they may stay as they are.
         for M_off in ([], [_change_of_end_moments(analysis, span, near, start, end) * factor]):
             found = sheet.evaluate(rule, factor=factor, w=off.w, x_off=x_off, P=P, a=a, span=off.length, M_off=M_off)
             if math.isclose(found, gain, rel_tol=_SAME_GAIN):
-                title = "End moments of that load alone, near less far"
+                order = "near less far" if gain > 0 else "far less near"
+                title = f"End moments of that load alone, {order}"
                 M_off = [sheet.note("M_off", title, M, "By the same elastic analysis.", MOMENT) for M in M_off]
                 return sheet(rule, factor=factor, w=off.w, x_off=x_off, P=P, a=a, span=off.length, M_off=M_off)
     how = "The shear here, by the same analysis, of each part of the span's live load that relieves this section."

@@ -102,7 +102,7 @@ def _explain_size(sheet: Sheet, limits: SizeLimits, chosen: SizedBeam) -> tuple[
             "Practical sizes were tried in order of a rough cost. Each was given bars and stirrups for its own "
             "moments and shears, and was put through the checks below."
         )
-        how = "Of the cheapest of them that passes."
+        how = "From the cheapest size that passed."
     bw = limits.bw or part.note("bw", "Width chosen", chosen.size.bw, how, LENGTH)
     return bw, limits.h or part.note("h", "Depth chosen", chosen.size.h, how, LENGTH)
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcbeam.core.analysis.envelope import Analysis
+from rcbeam.core.analysis.loading import LOADS
 from rcbeam.core.analysis.uniform_loads import UniformLoads, dead_and_live, factored_loads, service_loads
 from rcbeam.core.engine.formula import Formula
 from rcbeam.core.engine.kinds import MOMENT
@@ -50,7 +51,7 @@ class SpanLoading:
         assert lengths, "the tool must require a span"
         if self.points:
             span = PointLoadedSpan(sheet, lengths.stated, self.uniform, self.points, section)
-            Mu, loads = span.greatest_moment(sheet.part("", "Loads"))
+            Mu, loads = span.greatest_moment(sheet.part("", *LOADS))
             critical = critical_sections(span.analysis, SPAN, (d, d))
             Vu = shear_to_design_for(span.analysis, SPAN, critical, *span.geometry.faces(SPAN)).value
             return Demand(Mu, sum(loads.wu, 0.0), Vu, span.analysis)

@@ -122,23 +122,12 @@ def shear_gained(
     span: Distance,
     M_off: Sequence[Moment],
 ) -> Force:
-    """What the far support would take of the loads that are left off: those within `x_off` of the near one."""
+    """What the far support would take of the loads that are left off: those within `x_off` of the near one.
+
+    `factor` and `M_off` carry the sign of the shear.
+    """
     on_pins = sum(w) * x_off**2 / 2 + sum(load * near for load, near in zip(P, a, strict=True))
     return (factor * on_pins + sum(M_off)) / span
-
-
-@formula("V_gain", "Shear gained")
-def negative_shear_gained(
-    *,
-    factor: Ratio,
-    w: Sequence[LineLoad],
-    x_off: Distance,
-    P: Sequence[Force],
-    a: Sequence[Distance],
-    span: Distance,
-    M_off: Sequence[Moment],
-) -> Force:
-    return -shear_gained.function(factor=factor, w=w, x_off=x_off, P=P, a=a, span=span, M_off=M_off)
 
 
 @formula("T_gain", "Torque gained")
@@ -226,7 +215,7 @@ def drop_of_tip(
 def drop_from_turning(
     *, K: Sequence[Moment], M_near: Moment, M_far: Sequence[Moment], span_behind: Distance, span: Distance
 ) -> CurvatureLoad:
-    return -(sum(K) + 2 * M_near + sum(M_far)) * span_behind * span / 6
+    return -((sum(K) + 2 * M_near + sum(M_far)) * span_behind * span / 6)
 
 
 @formula("EI_delta", "The same, under sustained load")

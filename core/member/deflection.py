@@ -264,7 +264,7 @@ def _immediate_deflections(
         EI_delta, turn = elastic[level]
         name = f"delta_{level}", "Immediate deflection"
         if worst.Ie_root:
-            part.say("The overhang's own bending takes its own Ie here, which is the worse way to share the two.")
+            part.say("The drop has two parts: the overhang's bending takes its own Ie, and the turning the lesser Ie.")
             rule, Ie_root = f.tip_deflection.named(*name), worst.Ie_root[level]
             delta[level] = part(rule, EI_delta=EI_delta, EI_delta_turn=turn, Ec=stiffness.Ec, Ie_root=Ie_root, Ie=Ie)
         else:

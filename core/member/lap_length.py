@@ -3,6 +3,7 @@
 from rcbeam.core.bars import Bar
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most, failures
 from rcbeam.core.engine.kinds import LENGTH, BySystem
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import development as f
 from rcbeam.core.formulas.geometry import clear_spacing, longest
 from rcbeam.core.member.bar_layout import BarLayout
@@ -79,7 +80,7 @@ def _most_crowded(layout: BarLayout, lap: Lap) -> Arrangement:
 def gap_between_pairs(sheet: Sheet, layout: BarLayout, lap: Lap) -> float | None:
     """The clear distance between lapped pairs in the outer layer; None where they cannot lie side by side (25.2)."""
     arrangement = _most_crowded(layout, lap)
-    width = arrangement.width_available
+    width = named("b_inside", arrangement.width_available)
     outer = arrangement.rows[0].bars
     gaps = len(outer) - 1
     if not gaps:

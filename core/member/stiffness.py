@@ -43,7 +43,7 @@ _HEADINGS: Mapping[SectionTag, str] = {
 }
 _OF_A_SECTION = "Its stiffness Ie falls from Ig toward Icr as the service moment passes the cracking moment."
 _OF_ANOTHER_SECTION = "Its Ie is found in the same way, so only the main figures are shown."
-_ON_THE_WAY = ("K_", "FEM_", "R0", "M0")  # to a service moment
+_ON_THE_WAY = ("K_", "FEM_", "EI_theta_", "R0", "M0")  # to a service moment
 _OUTLINE = ("As", "d", "kd", "Icr", "y", "Ig", "Mcr", "Ma_", "Ie", "cracked")  # the steps shown of such a section
 
 
@@ -197,7 +197,7 @@ def _with_span_behind(
     other = None if behind is None else _own_stiffness(sheet.scratch(), analysis, member, behind)
     if behind is None or other is None or all(other.Ie[level] >= Ie for level, Ie in own.Ie.items()):
         return own
-    part = sheet.under("The span behind", "It turns the overhang's support, so its Ie is used wherever that is less.")
+    part = sheet.under("The span behind", "It turns the support, so its Ie, found as above, is used if that is less.")
     if sheet.keeps_steps:
         _show_briefly(part, analysis, member, behind)
     Ie = dict(own.Ie)

@@ -14,6 +14,7 @@ from rcbeam.core.analysis.model import SIDES
 from rcbeam.core.analysis.torques import Torques
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, absent, all_hold
 from rcbeam.core.engine.kinds import AREA, FORCE, LENGTH, MOMENT
+from rcbeam.core.member.folding import continuing
 from rcbeam.core.member.positions import evenly_spaced, just_inside, node_at
 from rcbeam.core.member.reinforcement import Reinforcement
 from rcbeam.core.member.shearing import greatest_moment, shear_to_design_for, span_critical_sections, web_at
@@ -132,8 +133,9 @@ def _steel_left_for_faces(sheet: Sheet, twisted: TwistedSpan, station: _Station)
     twist = twisted.twist(Tu)
     threshold = torsion_threshold(sheet, web, twist)
     if threshold.Tu is not None and sheet.keeps_steps:
-        Vu = sheet.note("Vu", "Shear there", Vu, "From the envelope, as for the check of shear.", FORCE)
-        web = replace(web, d=sheet.note("d", "Effective depth", web.d, "To the bars in tension here.", LENGTH))
+        beside = continuing(sheet)
+        Vu = beside.note("Vu", "Shear there", Vu, "From the envelope, as for the check of shear.", FORCE)
+        web = replace(web, d=beside.note("d", "Effective depth", web.d, "To the bars in tension here.", LENGTH))
     Al, checks = check_cage(sheet, web, station.cage, twist, threshold, Vu, station.Mu)
     if station.is_extension and Al is None and all_hold(checks):  # a torque on the threshold passes without stirrups
         remedy = "Use closed stirrups wherever the torque is over the threshold, and for bt + d beyond."

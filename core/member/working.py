@@ -86,16 +86,21 @@ def _governing(findings: Sequence[Finding]) -> list[Finding]:
 def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None) -> None:
     """Record the steps of each of the `worked_parts`. A detail that holds is shown only once, and briefly."""
     shown = {CheckId.DEEP_BEAM}  # the table of checks says all that there is to say of one that holds
-    for part in worked_parts(findings, span):
+    parts = worked_parts(findings, span)
+    for part in parts:
         mark = sheet.mark()
         own = _sheet_for(sheet, part)
         checks = part.work(own.without_warnings())  # the survey has given them already
-        if CheckId.FLEXURE in shown and part.checks[0].id == CheckId.FLEXURE:
-            _run_together(own, mark)
+        if CheckId.FLEXURE in shown:
+            fold_only(own, mark, "beta1", "eps_y")  # they depend only on the materials
+            if part.checks[0].id == CheckId.FLEXURE:
+                _run_together(own, mark)
         kinds = {check.id for check in part.checks}
         if kinds <= _DETAILS and all_hold(part.checks):
             _keep_only_sources(own, mark, [check for check in part.checks if check.id not in shown])
             shown |= kinds
+        elif _is_lesser_face(part, parts):
+            fold_away(steps_since(own, mark))
         else:
             shown |= {check.id for check in checks}
         first, *others = part.checks
@@ -106,6 +111,15 @@ def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None
 def _leading(part: WorkedPart) -> Check:
     """The check that a reader knows the part by."""
     return min(part.checks, key=lambda check: check.id in _DETAILS)
+
+
+def _is_lesser_face(part: WorkedPart, parts: Sequence[WorkedPart]) -> bool:
+    """Whether it holds, and the other face's bars come nearer to the same kind of limit. Strength is shown for both."""
+    kind = _leading(part).id
+    if kind in _FIRST or not all_hold(part.checks):
+        return False
+    alike = [other for other in parts if _leading(other).id == kind]
+    return part is not max(alike, key=lambda other: _leading(other).ratio)
 
 
 def _sheet_for(sheet: Sheet, part: WorkedPart) -> Sheet:
@@ -120,8 +134,7 @@ def _sheet_for(sheet: Sheet, part: WorkedPart) -> Sheet:
 
 
 def _run_together(part: Sheet, mark: int) -> None:
-    """A second section in flexure needs neither the lesser headings again, nor what depends only on the materials."""
-    fold_only(part, mark, "beta1", "eps_y")
+    """A second section in flexure does not need the lesser headings again."""
     heading = part.heading._replace(purpose="This section is worked as the one above.")
     for step in steps_since(part, mark):
         step.heading = heading

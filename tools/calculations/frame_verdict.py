@@ -28,6 +28,8 @@ def frame_verdict(sheet: Sheet, stated: StatedFrameBeam, choices: FrameChoices, 
     found = reinforce_frame_beam(sheet, beam, choices)
     checks = of_concrete + found.checks
 
+    if not choices.is_complete:
+        sheet.say("The steel that was not given was found by trial, each choice being put through the checks above.")
     needed = steel_needed(sheet, found)
     zone = governing_hoop_zone(sheet, found)
     name_what_is_unchecked(sheet, found)

@@ -30,6 +30,8 @@ def give_slab_verdict(sheet: Sheet, given: CalculationCall, stated: StatedSlab, 
     is_design = stated.bars is None or not stated.h
     if found.findings and given.detail == "steps":
         shown = [each for each in found.findings.findings if each.check.id in MAIN_CHECKS or not each.check.ok]
+        if stated.bars is None:
+            sheet.say("The bars are of one size to a face, at the widest practical spacing that passes these checks.")
         explain_findings(sheet, shown, None)
     reaches = _reaches(sheet, found)
     across = shrinkage_bars(sheet.part("", *_SHRINKAGE), slab, stated.sizes)

@@ -135,10 +135,14 @@ def _check_hinging(
     checks = _anywhere(check_moment_ratios(sheet.part("", *_MOMENT_RATIOS), beam.frame, moments.Mn).values())
     shears = capacity_shears(sheet, beam, moments.at_hinges, zones)
 
+    ends_are_alike = steel.places["left"] == steel.places["right"]
     s_max = {}
     for place in PLACES:
         purpose = _IN_A_HINGE if place in ENDS else _BETWEEN_HINGES
-        part = sheet.part(place, f"Hoops and stirrups: {PLACE_NAMES[place].lower()}", purpose)
+        name = "both ends" if ends_are_alike and place in ENDS else PLACE_NAMES[place].lower()
+        part = sheet.part(place, f"Hoops and stirrups: {name}", purpose)
+        if ends_are_alike and place == "right":
+            part = part.aside()
         stirrups = steel.places[place].stirrups
         hoop = steel.places[place].stirrup_bar or beam.usual_stirrup
         s_max[place] = hoops.greatest_spacing(part, beam, cage, place, hoop)

@@ -13,6 +13,7 @@ from rcbeam.core.model import Face, Steel
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope, Trait, name_the_unchecked
 from rcbeam.core.section.check import lacking_in_section, traits_of_section
+from rcbeam.core.section.explaining import as_it_applies
 from rcbeam.core.section.shear import stirrup_yield
 from rcbeam.core.sheet import Sheet
 
@@ -43,7 +44,7 @@ def governing_hoop_zone(sheet: Sheet, found: FrameCheck) -> HoopZone | None:
     Ve = sheet.note("Ve", "Capacity shear", shears[end].Ve, f"That of the {end} end.", FORCE)
     V_sway = sheet.aside().note("V_sway", "The sway's part of it", shears[end].V_sway, "As above.", FORCE)
     Vc = sheet.note("Vc_hoop_zone", "The concrete's share of the strength", section.shear.Vc, "As above.", FORCE)
-    Vs = sheet(stirrup_rules.required_stirrup_strength, Vu=Ve, phi=section.shear.phi, Vc=Vc)
+    Vs = as_it_applies(sheet, stirrup_rules.required_stirrup_strength, Vu=Ve, phi=section.shear.phi, Vc=Vc)
     s = None
     if Vs > 0 and (stirrups := section.reinforced.stirrups):
         rule = stirrup_rules.spacing_for_strength.named("s_hoop_strength")

@@ -123,7 +123,7 @@ def legs_needed(sheet: Sheet, bw: float, outer: BarRow) -> float:
     if n <= USUAL_LEGS:
         return USUAL_LEGS
     rule = bar_spacing.named("s_bars", f"Spacing of the outer layer of {outer.bars.callout}", "special_legs")
-    s = sheet(rule, bw=bw, dc=outer.y, n=n)
+    s = sheet(rule, bw=bw, dc=outer.y, n=named("N", n))
     if not sheet(
         f.near_a_held_bar, s=s, db=outer.bars.smallest.db, clear_max=literal(sheet.pick(_CLEAR_OF_A_HELD_BAR))
     ):
@@ -131,4 +131,4 @@ def legs_needed(sheet: Sheet, bw: float, outer: BarRow) -> float:
     limits_spacing = sheet.edition.seismic.special.limits_held_spacing
     if limits_spacing and not sheet(f.alternate_bars_are_near, s=s, s_max=literal(sheet.pick(HELD_BARS_APART))):
         return n
-    return sheet(f.legs_for_alternate_bars, n=n)
+    return sheet(f.legs_for_alternate_bars, n=named("N", n))

@@ -7,6 +7,7 @@ from rcbeam.core.engine.numbers import named
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import flexure
 from rcbeam.core.formulas import seismic as f
+from rcbeam.core.member.folding import steps_since
 from rcbeam.core.member.frame.model import PLACE_NAMES, PLACES, Cage, Frame, FrameBeam, Place, PlacedBars
 from rcbeam.core.model import FACES, Concrete, Face, Steel
 from rcbeam.core.section.flexure import check_min_steel
@@ -76,9 +77,15 @@ def check_frame_steel(sheet: Sheet, beam: FrameBeam, cage: Cage) -> list[Check]:
     rules = sheet.edition.seismic
     if beam.is_special:
         checks = _check_continuous_bars(sheet, cage, "special_steel")
+        sheet.say("Too much steel would keep a hinge from turning. As and d are those of the sections below.")
+        mark = sheet.mark()
         for place in PLACES:
             for face, placed in cage[place].items():
                 checks += _check_amount(sheet.tagged(f"{place}_{face}"), beam, place, face, placed)
+        ratios = steps_since(sheet, mark)
+        greatest = max(ratios, key=lambda step: step.value, default=None)
+        for step in ratios:
+            step.folded = step is not greatest
         return checks
     if beam.frame == "gravity" or not rules.asks_for_two_bars:
         return []
@@ -133,8 +140,9 @@ def _check_amount(sheet: Sheet, beam: FrameBeam, place: Place, face: Face, place
     d = named("d", placed.d)
     where = f"{PLACE_NAMES[place]}, {face}"
     As_min = least_special_steel(sheet.quiet(), beam, place, face, Steel.at(As, d))
-    rho = sheet(flexure.web_ratio.named("rho", f"{where}: steel ratio", "special_steel"), As=As, b=beam.section.bw, d=d)
     rho_max = _RHO_MAX_GRADE_80 if has_grade_80_rules(sheet, beam.materials.fy) else _RHO_MAX
+    rule = flexure.web_ratio.named("rho", f"{where}: steel ratio, at most {rho_max}", "special_steel")
+    rho = sheet(rule, As=As, b=beam.section.bw, d=d)
 
     def more() -> str:
         return f"Raise the {face} steel to {sheet.show_limit(As_min, AREA, least=True)}."

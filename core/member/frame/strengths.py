@@ -152,7 +152,7 @@ def _strength(sheet: Sheet, beam: FrameBeam, face: Face, steel: Steel, fs: float
         return sheet.note(name, title, Mn, how, MOMENT, provision)
 
     fc = beam.materials.fc
-    sheet.say("C = T gives the depth of the stress block, and the moment is T times its lever arm.")
+    sheet.say("For each face's bars, C = T gives the stress block, and the moment is T times its lever arm.")
     a, in_web = _block(sheet, section, steel, fs, fc, equilibrium.block_depth.named(block, f"{title}: stress block"))
     if a > steel.d:  # so much steel fails its own limit, and the formula's moment would fall as it grew
         a = steel.d

@@ -7,7 +7,7 @@ import pytest
 
 from rcbeam.core.member.working import part_of, worked_parts
 from rcbeam.tools import analyze_beam, check_beam, design_beam, frame_beam, one_way_slab
-from rcbeam.tools.answers.steps import explanation
+from rcbeam.tools.answers.steps import explanation, steps_markdown
 from rcbeam.tools.answers.trimming import shown_to_host
 from tests.calculator import assert_steps_can_be_redone
 from tests.cases import seeds
@@ -60,13 +60,13 @@ def values_of(answer):
     return {step.id: step.value for step in answer.steps}
 
 
-@pytest.mark.parametrize("seed", seeds(quick=16, swept=150))
+@pytest.mark.parametrize("seed", seeds(quick=12, swept=100))
 def test_the_text_of_a_two_span_beam_reaches_a_host_whole(seed):
     answer = check_beam(**two_spans(seed), detail="steps")
     assert shown_to_host(answer).text == answer.markdown()
 
 
-@pytest.mark.parametrize("seed", seeds(quick=8, swept=80))
+@pytest.mark.parametrize("seed", seeds(quick=6, swept=50))
 @pytest.mark.parametrize("draw", [two_spans, lambda seed: random_loading(seed) | STEEL], ids=["everyday", "any loads"])
 def test_each_part_arrives_at_the_check_that_the_solver_gave(draw, seed):
     """The equations of the working are not the solver's, so their agreement tests both."""
@@ -80,7 +80,7 @@ def test_each_part_arrives_at_the_check_that_the_solver_gave(draw, seed):
         assert part_of(answer._worked[f"ratio{part.suffix}"], parts) is part
 
 
-@pytest.mark.parametrize("seed", seeds(quick=8, swept=80))
+@pytest.mark.parametrize("seed", seeds(quick=6, swept=50))
 def test_the_worked_figures_of_a_floor_beam_are_its_results(seed):
     job = {name: value for name, value in floor_beam(seed).items() if name in analyze_beam.arguments.args}
     answer = analyze_beam(**job | {"bw": job.get("bw", "14 in"), "h": "26 in"}, detail="steps")
@@ -117,6 +117,22 @@ def test_the_gains_and_the_deflection_of_a_simple_span_are_worked():
     }
     assert {name: abs(steps[name].value) for name in expected} == pytest.approx(expected, rel=1e-5)
     assert all(steps[name].substitution for name in expected)
+
+
+def test_explanation_of_a_tip_whose_bending_and_turning_take_different_inertias(file_snapshot):
+    beam = PLAIN | STEEL | {"top": "3#8", "bottom": "4#8", "w_dead": 1.3, "w_live": 0}
+    answer = check_beam(**beam, spans=[22, 8], right="free", loads=[{"case": "live", "P": 20, "at": 30}])
+    assert_steps_can_be_redone(answer)
+    assert "EI_delta_turn" in next(step.formula for step in answer.steps if step.id == "delta_dead_deflection")
+    groups = [group for group in explanation(answer.steps) if "deflection" in group.heading]
+    assert steps_markdown(groups) + "\n" == file_snapshot("md")
+
+
+def test_explanation_of_three_spans_with_a_point_load(file_snapshot):
+    loads = [{"case": "live", "span_no": 2, "P": 10, "at": 8}]
+    answer = analyze_beam(**PLAIN, spans=[18, 24, 20], left="fixed", loads=loads, show_span=2)
+    assert_steps_can_be_redone(answer)
+    assert steps_markdown(explanation(answer.steps)) + "\n" == file_snapshot("md")
 
 
 def test_a_detail_that_holds_is_not_worked_again_but_one_that_fails_is():

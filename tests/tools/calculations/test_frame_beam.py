@@ -37,10 +37,10 @@ def figures(answer, *names):
 
 
 def without_the_sections(markdown):
-    """check_section's snapshots have their working. The shear of the left end is kept, since a frame changes it."""
+    """check_section's snapshots have their working. The shear that is shown is kept, since a frame changes it."""
     parts = re.split(r"(?m)^(?=### )", markdown)
     return "".join(
-        part for part in parts if not re.match(r"### ((Left end|Both ends)\. (?!Shear)|Middle\. |Right end\. )", part)
+        part for part in parts if not re.match(r"### (Left end|Both ends|Middle|Right end)\. (?!Shear)", part)
     )
 
 
