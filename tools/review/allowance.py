@@ -28,6 +28,7 @@ _REWORKING_A_SECTION = 0.0295  # any other tool
 _TRIALS_OF_A_DEAR_SLAB = 1000  # a slab's cost varies a thousandfold, so it is priced by its trials, up to one design
 _DEAR = 0.5  # from this price, a reworking is made only where it is likely to pay
 _FINDING_PARTS = 0.75
+_MOST_STEPS_BY_RULE = 20_000  # for misreadings, whose steps cost far less than a calculation's
 _STEPS_TO_A_SPAN = 750  # that cost as much to replay as the span does to design
 
 
@@ -49,7 +50,8 @@ class Trials:
         return self.were_too_many or self._outer.cancelled()
 
 
-def _price_of(tool: str, trials: int) -> float:
+def price_of(tool: str, trials: int) -> float:
+    """What it costs to work a calculation of that tool once."""
     if tool == "one_way_slab":
         return min(trials / _TRIALS_OF_A_DEAR_SLAB, 1.0)
     return _REWORKING.get(tool, _REWORKING_A_SECTION)
@@ -58,12 +60,13 @@ def _price_of(tool: str, trials: int) -> float:
 class Allowance:
     """Makes each reworking that a review can still afford. `ran_out` says that something was left untried."""
 
-    def __init__(self, right: Working, trials: int, context: Context) -> None:
+    def __init__(self, right: Working, trials: int, context: Context, spent: float = 0.0) -> None:
         self.ran_out = False
-        self._spent = 0.0
+        self.spent = spent
+        self._steps_by_rule = 0
         self._context = context
         self._usual_trials = trials
-        self._price = _price_of(right.calculation.name, trials)
+        self._price = price_of(right.calculation.name, trials)
         self._reworking_is_dear = self._price >= _DEAR
         spans = right.given.values.get("spans")
         self._price_of_a_step = 1 / (_STEPS_TO_A_SPAN * (len(spans) if spans else 1))
@@ -89,8 +92,16 @@ class Allowance:
             return Replay(parts, {**working.overrides, **change.overrides}, self._pay_for_steps)
         if self._reworking_is_dear:
             return self._by_the_trial(working, change) if self._is_under(_FOR_DEAR_WORK - self._price / 2) else None
-        self._spent += self._price
+        self.spent += self._price
         return working.changed(change, self._context)
+
+    def pay_for_rules(self, steps: int) -> bool:
+        """Whether so many more steps may be worked in following misreadings."""
+        self._context.stop_if_cancelled()
+        self._steps_by_rule += steps
+        if self._steps_by_rule > _MOST_STEPS_BY_RULE:
+            self.ran_out = True
+        return self._steps_by_rule <= _MOST_STEPS_BY_RULE
 
     def narrowed(self, working: Working, change: Change, name: str) -> Change:
         """Of a change to steps, only what lies in the same part of a whole beam as the named figure."""
@@ -100,7 +111,7 @@ class Allowance:
     def _by_the_trial(self, working: Working, change: Change) -> Working | None:
         """A mistake can make a design's search far longer, so it pays for each trial, and stops when it cannot."""
         price_of_a_trial = self._price / self._usual_trials
-        left = _FOR_DEAR_WORK + self._price / 2 - self._spent  # the last reworking may overrun by half its price
+        left = _FOR_DEAR_WORK + self._price / 2 - self.spent  # the last reworking may overrun by half its price
         trials = Trials(self._context, most=left / price_of_a_trial)
         try:
             return working.changed(change, trials.context)
@@ -110,7 +121,7 @@ class Allowance:
             self.ran_out = True
             return None
         finally:
-            self._spent += price_of_a_trial * trials.count
+            self.spent += price_of_a_trial * trials.count
 
     def _parts_to_replay(self, working: Working, change: Change) -> Parts | None:
         parts = None if change.arguments else self._parts_of(working)
@@ -120,7 +131,7 @@ class Allowance:
         if isinstance(working, Replay):
             return working.parts
         if working not in self._parts and Parts.are_in(working) and self._is_under(_FOR_DEAR_WORK):
-            self._spent += _FINDING_PARTS
+            self.spent += _FINDING_PARTS
             self._parts[working] = Parts(working)
         return self._parts.get(working)
 
@@ -128,12 +139,12 @@ class Allowance:
         self._context.stop_if_cancelled()
         if not self._is_under(_IN_ALL):
             return False
-        self._spent += count * self._price_of_a_step
+        self.spent += count * self._price_of_a_step
         return True
 
     def _is_under(self, limit: float) -> bool:
         """Whether less than `limit` has been spent. If not, something is about to be left untried."""
-        if self._spent < limit:
+        if self.spent < limit:
             return True
         self.ran_out = True
         return False

@@ -7,8 +7,7 @@ from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.model import Concrete, Materials, YieldStrain
 from rcbeam.core.section.development import TABLE_CONFINEMENT
 from rcbeam.core.section.materials import modulus_of, other_eps_ty
-from rcbeam.core.sheet import Sheet
-from rcbeam.tools.review.causes import Cause, CauseTopic, altering, giving, operand, setting
+from rcbeam.tools.review.causes import Cause, CauseTopic, altering, blank_sheet, giving, operand, setting
 from rcbeam.tools.review.working import Change, Working
 
 Choices = Iterator[tuple[str, Change]]
@@ -31,10 +30,6 @@ def alternatives(working: Working) -> list[Cause]:
     ]
 
 
-def _blank_sheet(working: Working) -> Sheet:
-    return Sheet(working.given.system, working.given.code, steps=None)
-
-
 def _flexure(working: Working) -> Choices:
     given = working.given
     if working.with_symbol("eps_comp", "fs_comp") or "As_comp" in given.values or "layers" in given.values:
@@ -51,7 +46,7 @@ def _flexure(working: Working) -> Choices:
         # Only the rounded yield strain has a step of its own.
         in_use: YieldStrain = "0.002" if working.with_symbol("eps_ty") else "fy/Es"
         materials = Materials(given.value_of("fc"), given.value_of("fy"), given.value_of("Es"), in_use)
-        if other := other_eps_ty(_blank_sheet(working), materials):
+        if other := other_eps_ty(blank_sheet(working), materials):
             as_argument = other if other == "fy/Es" else float(other)
             yield f"εty is taken as {other} (eps_ty)", giving(working, eps_ty=as_argument)
 
@@ -82,7 +77,7 @@ def _stiffness_and_bond(working: Working) -> Choices:
     moduli = working.with_symbol("Ec")
     if moduli and "wc" not in given.values and "Ec" not in given.values:
         for wc in _TEXTBOOK_WEIGHTS.of(given.system):
-            Ec = modulus_of(_blank_sheet(working), Concrete(operand(moduli[0], "fc"), wc=wc))
+            Ec = modulus_of(blank_sheet(working), Concrete(operand(moduli[0], "fc"), wc=wc))
             yield f"Ec is from a unit weight of {with_unit(wc, DENSITY, given.system)} (wc)", setting(moduli, to=Ec)
 
     simplified = altering(working.with_symbol("confinement"), lambda step: min(step.value, TABLE_CONFINEMENT))

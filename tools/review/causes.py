@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
+from rcbeam.core.editions import EDITIONS, Edition
+from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 from rcbeam.tools.review.working import Change, Working, override
 
@@ -19,6 +21,7 @@ class Cause:
     permitted: bool = False
     decides: tuple[str, ...] = ()  # the names of the words and the yes-or-no figures that it settles outright
     sweeping: bool = False  # it includes narrower causes, which are named before it
+    rarity: int = 0  # how much less usual it is than a mistake on the list
     topic: CauseTopic | None = None  # where reworking is dear, it is tried last for a claim of another topic
 
 
@@ -49,6 +52,17 @@ def amending(working: Working, **topics: Mapping[str, Any]) -> Change:
     code = working.given.code
     amended = {topic: replace(getattr(code, topic), **rules) for topic, rules in topics.items()}
     return giving(working, code=replace(code, **amended))
+
+
+def editions_differing(code: Edition, rule: Callable[[Edition], object]) -> list[Edition]:
+    """The latest edition to have each other form of a rule."""
+    latest = {rule(other): other for other in EDITIONS.values() if rule(other) != rule(code)}
+    return list(latest.values())
+
+
+def blank_sheet(working: Working) -> Sheet:
+    """A sheet on which to ask the core for a value. It keeps no steps."""
+    return Sheet(working.given.system, working.given.code, steps=None)
 
 
 def value_beside(working: Working, step: Step, symbol: str) -> float | None:

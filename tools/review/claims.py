@@ -1,17 +1,16 @@
 """The values that someone claims: how they are read, and when they agree with a figure."""
 
 import math
-import re
-from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cached_property
 from typing import get_args
 
-from rcbeam.core.engine.kinds import Kind, System
+from rcbeam.core.engine.kinds import MOMENT, Kind, System
 from rcbeam.core.numerics import NOISE
 from rcbeam.core.records import record
+from rcbeam.tools.answers.symbols import symbol_in_text
 from rcbeam.tools.parsing.callouts import looks_like_callout, read_bars
-from rcbeam.tools.parsing.problems import InputError, Problem, Refusal, nearest, quoted
+from rcbeam.tools.parsing.problems import Refusal
 from rcbeam.tools.parsing.quantities import read_with_unit
 from rcbeam.tools.parsing.readers import Choice, Flag, Text, decoded
 from rcbeam.tools.parsing.units import Unit, output_unit
@@ -21,11 +20,11 @@ MOST_CLAIMS = 100
 FEWEST_CLAIMED_DIGITS = 3  # "8" is taken for 8.00: at one digit, almost any mistake would reproduce it
 _MOST_DIGITS = 10  # beyond them lies the error of converting units
 _DRIFT = 0.001  # what rounding along the way adds to a hand calculation
+_ROUGH_DRIFT = 0.003  # the same, where some steps are cut to three digits
+_ROUGHEST_DRIFT = 0.006  # and where all are, as the claim itself is
 _NEGLIGIBLE = 1e-9  # a claim that is no more is taken for zero
 _HUGE = 1e30
 _PLAUSIBLE_FACTOR = 30  # about √1,000, so that only one reading of a comma can be this near the right value
-_MOST_NAMES_LISTED = 150
-_MOST_GUESSES = 10  # each is a search through every valid name
 
 
 @record
@@ -37,11 +36,18 @@ class Claim:
     kind: Kind
     system: System
     unit: Unit | None = None
+    is_magnitude: bool = False  # of a hogging moment, which was written without its sign
 
     @cached_property
     def number(self) -> float | None:
         """The value; None for a word, or for a yes or no."""
         return Figure(self.value).number
+
+    @property
+    def symbol(self) -> str:
+        """Its name as the book writes it. One that also says where in a member it lies stays as it is."""
+        is_plain = self.number is not None and "." not in self.name and self.name.count("_") < 2
+        return symbol_in_text(self.name) if is_plain else self.name
 
     def as_written(self, number: float) -> float:
         """A number in the unit that the claim was written in."""
@@ -60,19 +66,26 @@ class Claim:
         due = figure.number
         if due is None or self.number is None:
             return _spelt(figure.value) == _spelt(self.value)
+        if self.is_magnitude:
+            due = abs(due)
         return abs(self.number - due) <= (tolerance + NOISE) * abs(due) + _NEGLIGIBLE
 
     def is_reproduced_by(self, figure: Figure | None) -> bool:
         """Whether the figure gives the claim to its last digit. The tolerance would let coincidences in."""
-        return self.is_within(self._precision, figure)
+        return self.is_within(self._half_a_digit + _DRIFT, figure)
+
+    def is_nearly(self, figure: Figure | None) -> bool:
+        """Whether the figure would give the claim, were the steps before it roughly rounded."""
+        drift = _ROUGH_DRIFT if self.digits > FEWEST_CLAIMED_DIGITS else _ROUGHEST_DRIFT
+        return self.is_within(self._half_a_digit + drift, figure)
 
     @cached_property
-    def _precision(self) -> float:
+    def _half_a_digit(self) -> float:
         written = abs(self.as_written(self.number or 0))
         if not written:
             return 0.0
         last_digit = 10.0 ** (math.floor(math.log10(written)) + 1 - max(self.digits, FEWEST_CLAIMED_DIGITS))
-        return last_digit / 2 / written + _DRIFT
+        return last_digit / 2 / written
 
 
 def digits_and_power(number: float, count: int) -> tuple[str, str]:
@@ -85,32 +98,8 @@ def _spelt(value: Value) -> str:
     return "".join(str(value).lower().split())
 
 
-def read_claims(written: Mapping[str, object], right: Working) -> list[Claim]:
-    """The claims, in calculation order. Raises `InputError`."""
-    if not 1 <= len(written) <= MOST_CLAIMS:
-        example = 'such as {"a": 5.88, "Mn": "291 kip-ft"}'
-        raise InputError([Problem("claims", f"claims has {len(written)} values. Give 1 to {MOST_CLAIMS}, {example}.")])
-    claims: dict[str, Claim] = {}
-    problems = []
-    unknown = []
-    for spelling, value in written.items():
-        name = re.sub(r"\[(\d+)\]", r".\1", spelling)
-        figure = right.figure(name)
-        if figure is None:
-            unknown.append(name)
-            continue
-        try:
-            if name in claims:
-                raise Refusal("is claimed twice. Keep one.")
-            claims[name] = _read(name, value, figure, right)
-        except Refusal as refusal:
-            problems.append(Problem(f"claims.{name}", f"claims.{name} = {quoted(value)} {refusal}"))
-    if problems or unknown:
-        raise InputError([*_unknown(unknown, right), *problems])
-    return sorted(claims.values(), key=lambda claim: right.place(claim.name))
-
-
-def _read(name: str, written: object, figure: Figure, right: Working) -> Claim:
+def read_claim(name: str, written: object, figure: Figure, right: Working) -> Claim:
+    """A value as it was written, for a figure like that one. Raises `Refusal`."""
     system = right.given.system
     if isinstance(figure.value, bool):
         return Claim(name, Flag().read(written, system, name), figure.kind, system)
@@ -124,7 +113,8 @@ def _read(name: str, written: object, figure: Figure, right: Working) -> Claim:
     number, unit = read_with_unit(decoded(written), figure.kind, system, is_near)
     if abs(number) > _HUGE:
         raise Refusal("is too large to be a value of a beam. Check its exponent.")
-    return Claim(name, number if abs(number) > _NEGLIGIBLE else 0.0, figure.kind, system, unit)
+    is_magnitude = figure.kind is MOMENT and figure.value < 0 < number
+    return Claim(name, number if abs(number) > _NEGLIGIBLE else 0.0, figure.kind, system, unit, is_magnitude)
 
 
 def _word(name: str, written: object, right: Working) -> str:
@@ -139,23 +129,3 @@ def _word(name: str, written: object, right: Working) -> str:
         with suppress(Refusal):
             return read_bars(text, system).callout
     return text
-
-
-def _unknown(names: list[str], right: Working) -> Iterator[Problem]:
-    """A problem for each name that is no figure of this calculation. The first lists those that are."""
-    valid = [name for name in dict.fromkeys([*right.results, *right.steps]) if right.figure(name)]
-    listed = ", ".join(valid[:_MOST_NAMES_LISTED])
-    if len(valid) > _MOST_NAMES_LISTED:
-        listed += f', and {len(valid) - _MOST_NAMES_LISTED} more, which the tool shows with detail: "steps"'
-    tool = right.calculation
-    for index, name in enumerate(names):
-        path = "claims." + quoted(name).strip('"')
-        if name in tool.results_model.model_fields and not any(each.startswith(f"{name}.") for each in valid):
-            mend = "has no value here: it does not apply to this beam, or needs an argument that was not given."
-        else:
-            mend = f"is not a value that {tool.name} gives here."
-            if index < _MOST_GUESSES and (guess := nearest(name, valid)):
-                mend += f" Did you mean {guess}?"
-        if index == 0:
-            mend += f" The valid names are {listed}."
-        yield Problem(path, f"{path} {mend}")

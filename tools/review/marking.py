@@ -1,7 +1,8 @@
 """Marks claims in calculation order, following each mistake through as a teacher would."""
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Literal
 
 from rcbeam.core.records import record
@@ -9,7 +10,7 @@ from rcbeam.tools.review.allowance import Allowance
 from rcbeam.tools.review.causes import Cause
 from rcbeam.tools.review.claims import FEWEST_CLAIMED_DIGITS, Claim
 from rcbeam.tools.review.paths import Path, Suspects
-from rcbeam.tools.review.slips import digit_slip, scale_slip
+from rcbeam.tools.review.slips import digit_slip, evident_slip, scale_slip
 from rcbeam.tools.review.working import Change, Figure, Working, override
 
 Marking = Literal["right", "alternative", "wrong", "carried_forward"]
@@ -17,9 +18,16 @@ Marking = Literal["right", "alternative", "wrong", "carried_forward"]
 _ROUNDING = "The rounding of earlier values has grown past the tolerance. Keep more digits."
 _NO_KNOWN_CAUSE = "No known cause fits."
 _CUT_SHORT = "No known cause fits, of those tried before the search reached its limit. Give fewer claims or spans."
+_TOO_MANY = "No one cause can be named: several mistakes give this value. Claim the steps before it."
 _AMBIGUOUS = " Other mistakes give the same value: claim the steps before it to be sure."
+_OR_ELSE = " Another mistake gives this number too. "
+_POSSIBLE = " This is only a possibility: more digits, or the steps before it, would settle it."
 _WIDEST_FOLLOWED = 1e7  # times the right value; procedures are not built for more
-_HOGGING = re.compile(r"Mu_neg|^supports\.\d+\.Mu$")
+_ROUGH_FIT = 2  # the doubt that it adds, on the scale of a mistake's rarity
+_MOST_RIVALS = 5
+_SAME_MISTAKE = 1e-4  # two wordings of one mistake give values as close as this
+_MOST_DOUBT_UNSAID = 2
+_MOST_DOUBT = 4  # with more, a fit is likelier to be chance
 _SHORT_BY_NATURE = ("phi", "beta1", "psi", "lam")  # how the names of factors begin, whose two digits are exact
 
 
@@ -32,6 +40,7 @@ class Mark:
     verdict: Marking
     cause: str | None = None
     carried_from: str | None = None
+    is_choice: bool = False  # other than ours, and so judged by whether it is adequate
 
     @property
     def ok(self) -> bool:
@@ -65,23 +74,36 @@ class Marker:
         return self.marked
 
     def _mark(self, claim: Claim, correct: Figure) -> Mark:
-        """The first that fits: right, carried forward, one known cause, a slip, two causes, or rounding."""
+        """The first that fits: right, carried forward, one mistake, a slip in units, two mistakes, or nothing known."""
         if claim.is_within(self.tolerance, correct):
             return self._mark_right(claim, correct)
-        if _is_magnitude_of_hogging(claim, correct, self.tolerance):
-            return Mark(claim, correct, "alternative", "A permitted alternative: hogging is given by its magnitude.")
         for path in reversed(self.followed):
             if self._agrees(claim, path) and path.departures(claim.name):
                 return self._mark_on(path, claim, correct)
-        if fitting := self._fitting(claim, self._one_departure_on(claim)):
+
+        fitting = self._fitting(claim, self._one_departure_on(claim))
+        if self._are_too_many(fitting, claim):
+            return self._mark_wrong(claim, correct, _TOO_MANY)
+        if fitting and not self._doubt(fitting[0], claim):
             return self._adopt(fitting, claim, correct)
-        if slip := self._slip(claim):
+        if evident := self._slip(claim, evident_slip) or (self._comes_of_rounding(claim) and _ROUNDING):
+            return self._mark_wrong(claim, correct, evident)
+        if fitting:
+            return self._adopt(self._made_exact(fitting[0], claim) or fitting, claim, correct)
+        if slip := self._slip(claim, scale_slip):
             return self._mark_wrong(claim, correct, slip)
         if fitting := self._fitting_less_likely(claim):
             return self._adopt(fitting, claim, correct)
-        if self._comes_of_rounding(claim):
-            return self._mark_wrong(claim, correct, _ROUNDING)
-        return self._mark_wrong(claim, correct, _CUT_SHORT if self.allowance.ran_out else _NO_KNOWN_CAUSE)
+        return self._mark_unexplained(claim, correct)
+
+    def _mark_unexplained(self, claim: Claim, correct: Figure) -> Mark:
+        """A slip of the pen is suggested only where every method was tried, and the number was not worked on with."""
+        slip = self._slip(claim, digit_slip)
+        known = len(self.followed)
+        mark = self._mark_wrong(claim, correct, _CUT_SHORT if self.allowance.ran_out else _NO_KNOWN_CAUSE)
+        later = self.claims[len(self.marked) + 1 :]
+        was_used = any(self._explains(path, other) for path in self.followed[known:] for other in later)
+        return replace(mark, cause=slip) if slip and not was_used and not self.allowance.ran_out else mark
 
     def _mark_wrong(self, claim: Claim, correct: Figure, cause: str) -> Mark:
         """The mark of a claim that no path gives. Its value is followed as it stands."""
@@ -93,6 +115,8 @@ class Marker:
 
     def _mark_right(self, claim: Claim, correct: Figure) -> Mark:
         """The mark of a claim within the tolerance. It names any alternative that accounts for its last digits."""
+        if claim.is_magnitude:
+            return Mark(claim, correct, "alternative", "A permitted alternative: hogging is given by its magnitude.")
         is_slightly_off = claim.digits >= FEWEST_CLAIMED_DIGITS and not claim.is_reproduced_by(correct)
         if is_slightly_off and (fitting := self._fitting(claim, self.suspects.alternatives(claim))):
             return self._mark_on(fitting[0], claim, correct)
@@ -114,23 +138,31 @@ class Marker:
             also = f" Besides, as is permitted, {choices}." if choices else ""
             return Mark(claim, correct, "wrong", last_cause.text + also)
         origins = [origin for origin, _ in errors]
-        text = f"Carried forward from {' and '.join(origins)}; no fresh error here."
+        symbols = " and ".join(other.symbol for other in self.claims if other.name in origins)
+        text = f"Rightly worked from the wrong {symbols}; there is no fresh error here."
         return Mark(claim, correct, "carried_forward", text, carried_from=origins[0])
 
     def _adopt(self, fitting: list[Path], claim: Claim, correct: Figure) -> Mark:
         """The mark by the first of the paths that fit, which is followed from now on."""
         path = fitting[0]
         assert path.cause
+        assert path.parent
         path.origin = claim.name
         so_far = self.latest
         self.followed.append(path)
+        if path.cause.rarity:  # a misreading kept to the right working's branches, which the later claims may leave
+            self._follow(claim, path.cause.change, path.cause, path.parent)
         if path.parent is self.right and so_far is not self.right:  # the earlier departures may still be in play
             self._follow(claim, path.cause.change, path.cause, so_far)
 
         mark = self._mark_on(path, claim, correct)
         is_coarse = claim.number is not None and claim.digits < FEWEST_CLAIMED_DIGITS and not self._settles(path, claim)
         if is_coarse and len(fitting) > 1 and not mark.ok:
-            return Mark(claim, correct, mark.verdict, f"{mark.cause}{_AMBIGUOUS}")
+            return replace(mark, cause=f"{mark.cause}{_AMBIGUOUS}")
+        if mark.verdict == "wrong" and (rival := self._rival(fitting, claim)):
+            return replace(mark, cause=f"{mark.cause}{_OR_ELSE}{rival.text}")
+        if self._doubt(path, claim) > _MOST_DOUBT_UNSAID and mark.verdict == "wrong":
+            return replace(mark, cause=f"{mark.cause}{_POSSIBLE}")
         return mark
 
     def _follow(self, claim: Claim, change: Change, cause: Cause | None, parent: Path) -> None:
@@ -143,15 +175,33 @@ class Marker:
     def _one_departure_on(self, claim: Claim) -> Iterator[Path]:
         """The paths one departure on from the right working, or from where the earlier claims have led."""
         yield from self.suspects.first_departures(claim)
+        yield from self._misreadings(self.right, claim)
         if self.followed:
             yield from self.suspects.after(self.latest, claim)
+            yield from self._misreadings(self.latest, claim)
+
+    def _misreadings(self, parent: Path, claim: Claim) -> Iterator[Path]:
+        """There are so many that one is let in only if every claim that the parent gives still stands."""
+        working = parent.working
+        standing = [other for other in self.claims if other.is_nearly(working.figure(other.name))]
+        for path in self.suspects.misreadings(parent, claim, standing):
+            if all(other.is_nearly(path.working.figure(other.name)) for other in standing):
+                yield path
+
+    def _made_exact(self, rough: Path, claim: Claim) -> list[Path]:
+        """The same listed mistake after a permitted choice, where that accounts for the claim's last digits."""
+        assert rough.cause
+        if rough.cause.rarity or claim.digits <= FEWEST_CLAIMED_DIGITS:
+            return []
+        again = self.suspects.mistakes_after_an_alternative(claim, rough.cause.text)
+        return [path for path in self._fitting(claim, again) if not self._doubt(path, claim)]
 
     def _fitting_less_likely(self, claim: Claim) -> list[Path]:
         after_an_alternative = self._fitting(claim, self.suspects.mistakes_after_an_alternative(claim))
         return after_an_alternative or self._fitting(claim, self.suspects.last_resorts())
 
     def _fitting(self, claim: Claim, suspects: Iterable[Path]) -> list[Path]:
-        """Of the suspects that reproduce the claim, those that agree with the most claims; the simplest first."""
+        """Of the suspects that give the claim, those that agree with the most claims; the likeliest first."""
         scores = {
             path: len([other for other in self.claims if self._agrees(other, path)])
             for path in suspects
@@ -159,22 +209,50 @@ class Marker:
         }
         top_score = max(scores.values(), default=0)
         best = (path for path, score in scores.items() if score == top_score)
-        return sorted(best, key=lambda path: (path.is_sweeping, path.reach()))
+        return sorted(best, key=lambda path: (self._doubt(path, claim), path.is_sweeping, path.reach()))
+
+    def _are_too_many(self, fitting: list[Path], claim: Claim) -> bool:
+        """Whether so many likely mistakes give the number that it says nothing, as when it sits on a minimum."""
+        likely = [path.cause for path in fitting if path.cause and self._doubt(path, claim) <= _MOST_DOUBT_UNSAID]
+        if any(cause.permitted or cause.decides for cause in likely) or claim.name.startswith(_SHORT_BY_NATURE):
+            return False
+        return len({cause.text for cause in likely if not cause.sweeping}) > _MOST_RIVALS
+
+    def _rival(self, fitting: list[Path], claim: Claim) -> Cause | None:
+        """Another mistake that is about as likely as the first, and is not that one in other words."""
+        first, *others = fitting
+        due = first.unrounded(claim.name)
+        assert first.cause
+        for path in others:
+            other = path.unrounded(claim.name)
+            if not (path.cause and due and other) or path.is_sweeping or path.cause.permitted:
+                continue
+            is_alike = math.isclose(due, other, rel_tol=_SAME_MISTAKE) or path.cause.text == first.cause.text
+            if not is_alike and self._doubt(path, claim) <= self._doubt(first, claim) + 1:
+                return path.cause
+        return None
+
+    def _doubt(self, path: Path, claim: Claim) -> int:
+        """0 for a listed mistake that gives the claim to its last digit; more for a rarer one, or a rougher fit."""
+        assert path.cause
+        return path.cause.rarity + (0 if claim.is_reproduced_by(path.working.figure(claim.name)) else _ROUGH_FIT)
 
     def _explains(self, path: Path, claim: Claim) -> bool:
-        """Whether it is the path's last departure that reproduces the claim."""
+        """Whether it is the path's last departure that gives the claim."""
         assert path.parent
         figure = path.working.figure(claim.name)
         before = path.parent.working.figure(claim.name)
-        return figure is not before and claim.is_reproduced_by(figure) and not claim.is_reproduced_by(before)
+        return figure != before and claim.is_nearly(figure) and not claim.is_reproduced_by(before)
 
     def _is_credible(self, path: Path, claim: Claim) -> bool:
         assert path.cause
-        # An alternative clears the claim, so it must have been taken all along.
-        if path.cause.permitted and not all(self._agrees(mark.claim, path) for mark in self.marked if mark.ok):
+        doubt = self._doubt(path, claim)
+        # An alternative clears the claim, so it must fit exactly, and have been taken all along.
+        earlier = (mark.claim for mark in self.marked if mark.ok)
+        if path.cause.permitted and (doubt or not all(self._agrees(other, path) for other in earlier)):
             return False
         if claim.number is not None:
-            return True
+            return doubt <= _MOST_DOUBT
         # Many mistakes flip a yes or a word, so one is named only if it is about that, or also explains a number.
         numbers = (other for other in self.claims if other.number is not None)
         return self._settles(path, claim) or any(self._explains(path, other) for other in numbers)
@@ -187,16 +265,11 @@ class Marker:
     def _agrees(self, claim: Claim, path: Path) -> bool:
         return claim.is_within(self.tolerance, path.working.figure(claim.name))
 
-    def _slip(self, claim: Claim) -> str | None:
+    def _slip(self, claim: Claim, slip_from: Callable[[Claim, float], str | None]) -> str | None:
         """A slip in the number itself, from the right value or from the one that the earlier claims lead to."""
-        if not claim.number:
-            return None
-        figures = [path.working.figure(claim.name) for path in (self.right, self.latest)]
-        for slip_from in (scale_slip, digit_slip):
-            for due in figures:
-                if due and (slip := slip_from(claim, float(due.value))):
-                    return slip
-        return None
+        values = [path.number(claim.name) for path in (self.right, self.latest)] if claim.number else []
+        slips = (slip_from(claim, abs(due) if claim.is_magnitude else due) for due in values if due)
+        return next(filter(None, slips), None)
 
     def _comes_of_rounding(self, claim: Claim) -> bool:
         """Whether the right claims before it, as they were rounded, lead to this one.
@@ -210,12 +283,6 @@ class Marker:
         return working is not None and claim.is_reproduced_by(working.figure(claim.name))
 
 
-def _is_magnitude_of_hogging(claim: Claim, correct: Figure, tolerance: float) -> bool:
-    if claim.number is None or not _HOGGING.search(claim.name):
-        return False
-    return claim.is_within(tolerance, Figure(abs(float(correct.value))))
-
-
 def _as_claimed(right: Working, claim: Claim) -> Change:
     """The change that puts a claimed value in the place of the right one."""
     step = right.step_of(claim.name)
@@ -224,9 +291,10 @@ def _as_claimed(right: Working, claim: Claim) -> Change:
         return Change()
     if isinstance(claim.value, bool):
         return override(step, claim.value) if step else Change()
-    if figure.value and not 1 / _WIDEST_FOLLOWED < claim.value / float(figure.value) < _WIDEST_FOLLOWED:
+    value = -claim.value if claim.is_magnitude else claim.value
+    if figure.value and not 1 / _WIDEST_FOLLOWED < value / float(figure.value) < _WIDEST_FOLLOWED:
         return Change()
-    if step:
-        return override(step, step.kind.internal(claim.value, claim.system))
+    if step and (tie := right.tie(claim.name)):
+        return override(step, step.kind.internal(tie.sign * value, claim.system))
     is_input = isinstance(right.given.values.get(claim.name), float)
-    return Change({claim.name: claim.kind.internal(claim.value, claim.system)} if is_input else {})
+    return Change({claim.name: claim.kind.internal(value, claim.system)} if is_input else {})

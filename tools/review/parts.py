@@ -7,16 +7,14 @@ once one of its figures is asked for.
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from rcbeam.core.checks import CheckId
 from rcbeam.core.member.survey import Finding
-from rcbeam.core.member.working import explain_findings
-from rcbeam.core.model import Face
+from rcbeam.core.member.working import explain_findings, worked_parts
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.subjects import BeamSubject
 from rcbeam.tools.review.working import Change, Figure, Working
 
-Part = tuple[CheckId, Face | None]  # a check's id, and the face that it is about
+Part = str  # the suffix of its steps
 Steps = dict[str, Step]
 
 
@@ -31,16 +29,18 @@ class Parts:
     def __init__(self, whole: Working) -> None:
         assert isinstance(whole.subject, BeamSubject)
         self.whole = whole
-        self._findings: dict[Part, list[Finding]] = {}
-        for finding in whole.subject.findings:
-            self._findings.setdefault((finding.check.id, finding.face), []).append(finding)
+        self._span = whole.given.values["show_span"] - 1 if whole.given.has("show_span") else None
+        findings = whole.subject.findings
+        self._findings: dict[Part, list[Finding]] = {
+            part.suffix: [each for each in findings if any(each.check is check for check in part.checks)]
+            for part in worked_parts(findings, self._span)
+        }
 
         self.part_of: dict[str, Part] = {}  # by a step's id
         self._sizes: dict[Part, int] = {}
         self._worked: dict[tuple[Part, frozenset[tuple[str, float]]], Steps] = {}
         for part in self._findings:
             steps = self._work(part, whole.overrides)
-            # Checks that share their work are shown once, under the first of them.
             if steps.keys() <= whole.steps.keys():
                 self.part_of |= dict.fromkeys(steps, part)
                 self._sizes[part] = len(steps)
@@ -70,9 +70,8 @@ class Parts:
     def _work(self, part: Part, overrides: Mapping[str, float]) -> Steps:
         given = self.whole.given
         sheet = Sheet(given.system, given.code, overrides)
-        span_number = given.values.get("show_span")
         try:
-            explain_findings(sheet, self._findings[part], span_number - 1 if span_number else None)
+            explain_findings(sheet, self._findings[part], self._span)
         except Exception:  # as in Working.changed
             return {}
         return sheet.identified_steps()
@@ -83,7 +82,7 @@ class Replay(Working):
 
     def __init__(self, parts: Parts, overrides: Mapping[str, float], pay: Callable[[int], bool]) -> None:
         whole = parts.whole
-        super().__init__(whole.calculation, whole.given, overrides, whole.steps, whole.results, whole.subject)
+        super().__init__(whole.calculation, whole.given, overrides, whole.steps, whole.results, whole.finished, whole)
         self.parts = parts
         self._pay = pay
         altered = (id for id, value in overrides.items() if whole.overrides.get(id) != value)

@@ -1,13 +1,15 @@
 """The ways in which someone may have worked a calculation, each one departure on from another."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from rcbeam.tools.review.allowance import Allowance
 from rcbeam.tools.review.alternatives import alternatives
+from rcbeam.tools.review.by_rule import RuleSearch
 from rcbeam.tools.review.causes import Cause, CauseTopic
+from rcbeam.tools.review.chain import Chain
 from rcbeam.tools.review.claims import Claim
 from rcbeam.tools.review.mistakes import mistakes
 from rcbeam.tools.review.working import Working
@@ -24,12 +26,17 @@ class Path:
     parent: "Path | None" = None
     cause: Cause | None = None  # None where a right claim leads back from the parent's value
     origin: str = ""  # the claim at which the departure first showed
+    without_rounding: float | None = None  # the claim's figure, where the working took the paper's rounded values
     branches: "dict[Cause, Path | None]" = field(default_factory=dict)  # those tried so far
 
     @cached_property
     def causes(self) -> list[Cause]:
         """The departures that could come next."""
         return [*alternatives(self.working), *mistakes(self.working)]
+
+    @cached_property
+    def chain(self) -> Chain:
+        return Chain(self.working)
 
     @property
     def is_sweeping(self) -> bool:
@@ -55,6 +62,10 @@ class Path:
         altered = (id for id, step in after.steps.items() if before.steps.get(id, step).value != step.value)
         return len([id for id in altered if before.figure(id) != after.figure(id)])
 
+    def unrounded(self, name: str) -> float | None:
+        """The figure that the path was tried for, as its departures alone would make it."""
+        return self.without_rounding or self.number(name)
+
     def number(self, name: str) -> float | None:
         """The figure of that name on this path, if it is a number."""
         figure = self.working.figure(name)
@@ -76,6 +87,14 @@ class Suspects:
         """One choice or one mistake away from the right working."""
         return self._branches(self._right, self._usual(claim))
 
+    def misreadings(self, parent: Path, claim: Claim, standing: Sequence[Claim]) -> Iterator[Path]:
+        """Each misread formula that leads from the parent to the claim, in any step but the `standing` claims'."""
+        if not self._allowance.pay_for_rules(len(parent.working.steps)):
+            return
+        search = RuleSearch(parent.chain, claim, standing, self._allowance.pay_for_rules)
+        for cause, working, exact in search.explanations():
+            yield Path(working, parent, cause, without_rounding=exact)
+
     def last_resorts(self) -> Iterator[Path]:
         """Even dear causes of another topic, which can reach a claim through the bars that a design chooses."""
         return self._branches(self._right, [cause for cause in self._right.causes if cause not in self._right.branches])
@@ -92,10 +111,14 @@ class Suspects:
             if cause in parent.branches or (is_wanted and self._allowance.allows_guessing()):
                 yield from self._branches(parent, [cause])
 
-    def mistakes_after_an_alternative(self, claim: Claim) -> Iterator[Path]:
-        """One mistake on from each permitted choice that bears on the claim."""
+    def mistakes_after_an_alternative(self, claim: Claim, only: str = "") -> Iterator[Path]:
+        """One mistake on from each permitted choice that bears on the claim: any, or `only` the one of that text."""
         for parent in self.alternatives(claim):
-            if parent.departures(claim.name):
+            if not parent.departures(claim.name):
+                continue
+            if only:
+                yield from self._branches(parent, [cause for cause in parent.causes if cause.text == only])
+            else:
                 yield from (path for path in self.after(parent, claim) if path.cause and not path.cause.permitted)
 
     def _usual(self, claim: Claim) -> list[Cause]:

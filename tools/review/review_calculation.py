@@ -1,12 +1,15 @@
 """The tool that marks a hand calculation: it works the problem rightly, marks each claim, and says what it found."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
+from typing import NamedTuple
 
-from rcbeam.core.engine.kinds import RATIO, Kind, System
-from rcbeam.core.engine.numbers import plain, readable, six_digits
+from rcbeam.core.engine.kinds import RATIO, Kind
+from rcbeam.core.engine.numbers import six_digits
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.markdown import answer_blocks
+from rcbeam.tools.answers.working import written_check
 from rcbeam.tools.framework.about_another_tool import AboutAnotherTool
 from rcbeam.tools.framework.common import DETAIL, DETAIL_HELP, Detail
 from rcbeam.tools.framework.tool import Context, tool
@@ -14,13 +17,13 @@ from rcbeam.tools.parsing.argument import argument
 from rcbeam.tools.parsing.problems import InputError, Problem, listed
 from rcbeam.tools.parsing.readers import AnyObject, Json, Measure
 from rcbeam.tools.review.allowance import Allowance, Trials
-from rcbeam.tools.review.claims import read_claims
+from rcbeam.tools.review.choices import Judge, Judged
+from rcbeam.tools.review.comments import summary
 from rcbeam.tools.review.marking import Mark, Marker, Marking
+from rcbeam.tools.review.reading import Reading
 from rcbeam.tools.review.working import Value, Working
 
 _MOST_FAILURES = 20
-_MOST_NAMES = 6  # in one list of the summary
-_BEAM = {"fail": "The beam FAILS", "pass": "The beam passes", "info": "The beam was not checked against a demand"}
 
 
 class Input(AboutAnotherTool):
@@ -45,7 +48,9 @@ def claims_are_readable(given: Input) -> Iterator[Problem]:
     """Reading them takes a whole calculation, which cannot be cancelled here: so only to complete a refusal."""
     if given.unreadable or given.present - given.args.keys():
         try:
-            read_claims(given.claims, given.right(Context()))
+            reading = Reading(given.claims)
+            judged = Judge(given.right(Context()), reading, 0, Context()).judged()
+            reading.rest([judged.working, *judged.checked], 0)
         except InputError as error:
             yield from error.problems
 
@@ -60,10 +65,16 @@ class MarkedClaim(r.Model):
     carried_from: str | None = r.unless_none("The earlier claim whose error this one carries")
 
 
+class UnmarkedClaim(r.Model):
+    name: str
+    reason: str
+
+
 class Results(r.Model):
     claims: list[MarkedClaim] = r.always("In calculation order")
     first_wrong: str | None = r.always("The name of the first claim that is not ok")
-    calculation_status: r.Status = r.always("The beam's own verdict; status is that of the claims")
+    unmarked: list[UnmarkedClaim] | None = r.unless_none("Claims that could not be marked. They withhold a pass")
+    calculation_status: r.Status = r.always("The beam's own verdict, with any choices; status is that of the claims")
     calculation_failures: list[r.WrittenCheck] = r.always("The checks that the beam itself fails")
 
 
@@ -75,8 +86,15 @@ class ReviewCalculationResult(Answer):
         beam = self.results.calculation_status.upper()
         if any(warning.id == r.NO_VERDICT for warning in self.warnings):
             beam = "NO VERDICT"
-        verdicts = f"claims {self.status.upper()}, beam {beam}"
+        claims = "NOT ALL MARKED" if self.status == "info" else self.status.upper()
+        verdicts = f"claims {claims}, beam {beam}"
         return "\n\n".join([f"# {self.tool}: {verdicts} ({self.code}, {self.units})", *answer_blocks(self)]) + "\n"
+
+
+class _Paper(NamedTuple):
+    marks: list[Mark]
+    reading: Reading
+    judged: Judged
 
 
 @tool(
@@ -92,38 +110,72 @@ class ReviewCalculationResult(Answer):
 def review_calculation(given: Input, context: Context) -> ReviewCalculationResult:
     """Marks someone's values for another tool's problem: the first wrong one, its likely cause, and errors carried
     forward. status judges the claims; calculation_status judges the beam."""
-    calculation = given.calculation
-    call = given.inner
-    trials = Trials(context)
-    right = given.right(trials.context)
-    claims = read_claims(given.claims, right)
-    answer: Answer = calculation.solve(call.varied(detail=given.detail or call.detail), context=context)
-    marks = Marker(right, claims, given.tolerance, Allowance(right, trials.count, context)).marks()
+    paper = _marked(given, context)
+    marks, unmarked = paper.marks, paper.reading.unmarked
     first_wrong = next((mark for mark in marks if not mark.ok), None)
 
-    warnings = list(answer.warnings)
-    if given.detail and call.has("detail") and call.detail != given.detail:
-        warnings.append(r.Caution(id="unused", message="No effect on this answer: arguments.detail."))
+    call = given.inner
+    beam = paper.judged.working
+    answer: Answer = beam.calculation.solve(beam.given.varied(detail=given.detail or call.detail), context=context)
+    choice_fails = any(mark.is_choice and not mark.ok for mark in marks)
+    failed = [check.model_dump() for check in answer.checks if not check.ok]
+    failed += [written_check(beam.sheet, check) for check in paper.judged.failures]
+
     review = ReviewCalculationResult.model_validate(
         {
             **dict(answer),
             "tool": "review_calculation",
-            "status": "fail" if first_wrong else "pass",
-            "summary": _summary(marks, given.tolerance, answer),
-            "inputs": {"tool": calculation.name, "arguments": answer.inputs, "tolerance": given.tolerance},
+            "status": "fail" if first_wrong else "info" if unmarked else "pass",
+            "summary": summary(marks, unmarked, given.tolerance, answer, choice_fails=choice_fails),
+            "inputs": {"tool": beam.calculation.name, "arguments": answer.inputs, "tolerance": given.tolerance},
             "results": {
                 "claims": [_mark_json(mark) for mark in marks],
                 "first_wrong": first_wrong.claim.name if first_wrong else None,
-                "calculation_status": answer.status,
-                "calculation_failures": [check for check in answer.checks if not check.ok][:_MOST_FAILURES],
+                "unmarked": [{"name": name, "reason": f"{name} {reason}"} for name, reason in unmarked] or None,
+                "calculation_status": "fail" if choice_fails else answer.status,
+                "calculation_failures": failed[:_MOST_FAILURES],
             },
             "checks": [_claims_check(marks)],
-            "assumptions": [*given.assumptions(given.applicability().assumed), *answer.assumptions],
-            "warnings": warnings,
+            "assumptions": [
+                *paper.reading.guesses,
+                *given.assumptions(given.applicability().assumed),
+                *answer.assumptions,
+            ],
+            "warnings": _warnings(given, paper, answer),
         }
     )
     review._attachments = answer.attachments
     return review
+
+
+def _marked(given: Input, context: Context) -> _Paper:
+    """The choices are judged first, since the other claims may be worked from them."""
+    reading = Reading(given.claims)
+    trials = Trials(context)
+    judged = Judge(given.right(trials.context), reading, given.tolerance, context).judged()
+    workings = [judged.working, *judged.checked]
+    spent = judged.cost
+    by_working = []
+    for working, claims in zip(workings, reading.rest(workings, given.tolerance), strict=True):
+        allowance = Allowance(working, trials.count, context, spent)
+        by_working.append(Marker(working, claims, given.tolerance, allowance).marks())
+        spent = allowance.spent
+    calculated, *of_choices = by_working
+    return _Paper([*judged.before, *calculated, *judged.after, *chain(*of_choices)], reading, judged)
+
+
+def _warnings(given: Input, paper: _Paper, answer: Answer) -> list[r.Caution]:
+    warnings = list(answer.warnings)
+    if paper.reading.unmarked:
+        names = listed([each.name for each in paper.reading.unmarked])
+        message = f"Not marked, so the claims cannot pass: {names}. {paper.reading.valid_names}".rstrip()
+        warnings.append(r.Caution(id="unmarked", message=message))
+    for proviso in dict.fromkeys(paper.judged.provisos):
+        if all(proviso not in warning.message for warning in warnings):
+            warnings.append(r.Caution(id=r.PROVISO, message=f"The choice is adequate only provided that {proviso}."))
+    if given.detail and given.inner.has("detail") and given.inner.detail != given.detail:
+        warnings.append(r.Caution(id="unused", message="No effect on this answer: arguments.detail."))
+    return warnings
 
 
 def _claims_check(marks: Sequence[Mark]) -> r.WrittenCheck:
@@ -145,65 +197,18 @@ def _claims_check(marks: Sequence[Mark]) -> r.WrittenCheck:
 def _mark_json(mark: Mark) -> Json:
     claim = mark.claim
 
-    def value_json(value: Value) -> object:
+    def value_json(value: Value, kind: Kind) -> object:
         if isinstance(value, bool | str):
             return value
         number = six_digits(value)
-        return number if claim.kind is RATIO else {"value": number, "unit": claim.kind.unit.of(claim.system)}
+        return number if kind is RATIO else {"value": number, "unit": kind.unit.of(claim.system)}
 
     return {
         "name": claim.name,
-        "claimed": value_json(claim.value),
-        "correct": value_json(mark.correct.value),
+        "claimed": value_json(claim.value, claim.kind),
+        "correct": value_json(mark.correct.value, mark.correct.kind),
         "ok": mark.ok,
         "verdict": mark.verdict,
         "likely_cause": mark.cause,
         "carried_from": mark.carried_from,
     }
-
-
-def _summary(marks: Sequence[Mark], tolerance: float, answer: Answer) -> str:
-    """What was found of the claims, and the beam's own verdict. That comes first where right claims might mislead."""
-    beam = _about_the_beam(answer)
-    if wrong := [mark for mark in marks if not mark.ok]:
-        return f"{_about_wrong_claims(wrong)} {beam}"
-    claims = _about_right_claims(marks, tolerance)
-    if answer.status == "fail" or answer.verdict_is_withheld:
-        return f"{beam} {claims}, but that does not make the beam safe."
-    return f"{claims}. {beam}"
-
-
-def _about_right_claims(marks: Sequence[Mark], tolerance: float) -> str:
-    subject = "The claim is" if len(marks) == 1 else f"All {len(marks)} claims are"
-    text = f"{subject} right to within {plain(100 * tolerance)}%"
-    if names := [mark.claim.name for mark in marks if mark.verdict == "alternative"]:
-        text += f", {listed(names, _MOST_NAMES)} by a permitted alternative"
-    return text
-
-
-def _about_wrong_claims(wrong: Sequence[Mark]) -> str:
-    first, *later = wrong
-    claim = first.claim
-    claimed = _said(claim.value, claim.kind, claim.system)
-    correct = _said(first.correct.value, claim.kind, claim.system)
-    sentences = [f"The first wrong value is {claim.name} = {claimed}; it should be {correct}.", first.cause or ""]
-    for verdict, label in (("carried_forward", "Only carried forward"), ("wrong", "Fresh errors after it")):
-        if names := [mark.claim.name for mark in later if mark.verdict == verdict]:
-            sentences.append(f"{label}: {listed(names, _MOST_NAMES)}.")
-    return " ".join(sentences)
-
-
-def _about_the_beam(answer: Answer) -> str:
-    if answer.verdict_is_withheld:
-        return answer.summary.replace("No verdict", "No verdict on the beam", 1)
-    if answer.summary.startswith("Passes"):  # with any condition on the pass in the same sentence
-        return answer.summary.replace("Passes", _BEAM["pass"], 1)
-    return f"{_BEAM[answer.status]}. {answer.summary.replace('Fails: ', '', 1)}"
-
-
-def _said(value: Value, kind: Kind, system: System) -> str:
-    if isinstance(value, bool):
-        return "true" if value else "false"
-    if isinstance(value, str):
-        return value
-    return f"{readable(value)} {kind.unit.of(system)}".rstrip()

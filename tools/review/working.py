@@ -1,22 +1,26 @@
 """One way through a calculation, right or mistaken, and every figure that it yields."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
+from rcbeam.core.checks import Check
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import RATIO, Kind
 from rcbeam.core.engine.numbers import six_digits
 from rcbeam.core.records import record
+from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.schemas import in_output_units
+from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.framework.tool import Cancelled, Context
 
 Value = float | bool | str
+Finished = tuple[Sheet, Outcome]
 
 _KIND_OF_UNIT = {unit: kind for kind in vars(kinds).values() if isinstance(kind, Kind) for unit in kind.unit}
 _SAME_FIGURE = 1e-5  # figures keep six digits
@@ -39,6 +43,13 @@ class Figure:
     def number(self) -> float | None:
         """The value; None for a word, or for a yes or no."""
         return None if isinstance(self.value, bool | str) else self.value
+
+
+class Tie(NamedTuple):
+    """The id of the step that gives a figure. `sign` is -1 where the step has the magnitude of a hogging moment."""
+
+    id: str
+    sign: int
 
 
 @record
@@ -70,15 +81,18 @@ class Working:
         overrides: Mapping[str, float],
         steps: dict[str, Step],
         results: dict[str, Figure],
-        subject: object,
+        finished: Finished,
+        untouched: "Working | None" = None,
     ) -> None:
         self.calculation = calculation
         self.given = given
         self.overrides = overrides
         self.results = results  # by path: "zones.0.s"
-        self.subject = subject
+        self.finished = finished
         self._steps = steps
+        self._untouched = untouched  # the working without overrides that this one comes from
         self._figures: dict[str, Figure | None] = {}
+        self._ties: dict[str, Tie | None] = {}
 
     @staticmethod
     def of(
@@ -88,17 +102,43 @@ class Working:
         sheet, outcome = calculation.work(given, overrides, context)
         steps = sheet.identified_steps()
         results = in_output_units(calculation.results_model, calculation.results(given, steps, outcome), given.system)
-        return Working(calculation, given, overrides, steps, dict(_flattened(results)), outcome.subject)
+        return Working(calculation, given, overrides, steps, dict(_flattened(results)), (sheet, outcome))
 
     def changed(self, change: Change, context: Context) -> "Working | None":
         """The calculation worked again with one more change; None where that cannot be followed through."""
         try:
             given = self.given.varied(**change.arguments)
-            return Working.of(self.calculation, given, {**self.overrides, **change.overrides}, context)
+            working = Working.of(self.calculation, given, {**self.overrides, **change.overrides}, context)
         except Cancelled:
             raise
         except Exception:  # a procedure may count on anything that the rules and its own steps ensure
             return None
+        if working.overrides:
+            working._untouched = self._untouched or self
+        return working
+
+    def with_steps(self, steps: dict[str, Step], overrides: Mapping[str, float]) -> "Working":
+        """The same calculation with other steps, which follow from those further overrides."""
+        overrides = {**self.overrides, **overrides}
+        untouched = self._untouched or self
+        return Working(self.calculation, self.given, overrides, steps, self.results, self.finished, untouched)
+
+    @property
+    def sheet(self) -> Sheet:
+        return self.finished[0]
+
+    @property
+    def subject(self) -> object:
+        return self.finished[1].subject
+
+    @property
+    def checks(self) -> Sequence[Check]:
+        return self.finished[1].checks
+
+    @property
+    def designed(self) -> Mapping[str, Any]:
+        """The results that are no steps, whole: a design's bars, and the call that checks it."""
+        return self.finished[1].results
 
     @cached_property
     def steps(self) -> dict[str, Step]:
@@ -115,27 +155,53 @@ class Working:
         return self._figures[name]
 
     def _find_figure(self, name: str) -> Figure | None:
-        figure = self.results.get(name)
+        figure = self.results.get(name) or (None if self.step(name) else self._input(name))
         # A whole beam's results come from its analysis, which no override reaches: only its steps follow one.
-        if (figure is None or self.overrides) and (step := self.step(name)):
-            figure = Figure(self._shown(step), step.kind)
+        if (figure is None or self.overrides) and (tie := self.tie(name)) and (step := self.step(tie.id)):
+            figure = Figure(self._shown(step, tie.sign), step.kind)
         if figure and figure.number is not None and not math.isfinite(figure.number):
             return None
         return figure
 
-    def step_of(self, name: str) -> Step | None:
-        """The step that gives a figure. One inside a list has an id of its own, and is known by symbol and value."""
-        if name in self.steps or "." not in name:
-            return self.steps.get(name)
-        figure = self.results.get(name)
-        if figure is None or isinstance(figure.value, str) or not figure.value:
+    def _input(self, name: str) -> Figure | None:
+        """A number that the problem gives. A hand calculation often begins by listing them."""
+        value = self.given.values.get(name)
+        if not isinstance(value, float):
             return None
-        stem = _stem(name.split(".")[-1])
-        for id, step in self.steps.items():
-            is_alike = _stem(id) == stem and not step.trial
-            if is_alike and math.isclose(self._shown(step), figure.value, rel_tol=_SAME_FIGURE):
-                return step
-        return None
+        return dict(_flattened(self.given.args[name].reader.echo(value, self.given.system))).get("")
+
+    def tie(self, name: str) -> Tie | None:
+        """The step that gives a figure. A result of another name is tied to one as they stand with no overrides."""
+        if self.step(name):
+            return Tie(name, 1)
+        return (self._untouched or self)._tie_by_value(name)
+
+    def _tie_by_value(self, name: str) -> Tie | None:
+        if name not in self._ties:
+            self._ties[name] = self._find_tie(name)
+        return self._ties[name]
+
+    def _find_tie(self, name: str) -> Tie | None:
+        """Of the steps with the result's size and a like symbol, the one whose id is most like its name."""
+        figure = self.results.get(name)
+        if figure is None or not figure.number or name in self.given.values:
+            return None
+        last = name.split(".")[-1]
+        alike = [
+            id
+            for id, step in self.steps.items()
+            if stem(id) == stem(last) and not step.trial
+            if math.isclose(abs(self._shown(step)), abs(figure.number), rel_tol=_SAME_FIGURE)
+        ]
+        if not alike:
+            return None
+        best = max(alike, key=lambda id: (id.startswith(last), bool(self.steps[id].trace)))
+        return Tie(best, 1 if self.steps[best].value * figure.number > 0 else -1)
+
+    def step_of(self, name: str) -> Step | None:
+        """The step that gives a figure, if one does."""
+        tie = self.tie(name)
+        return self.step(tie.id) if tie else None
 
     def place(self, name: str) -> tuple[float, int]:
         """A key that sorts figures into calculation order: inputs, then steps, then what is only a result."""
@@ -144,7 +210,7 @@ class Working:
         for settling in _SETTLED_BY.get(name, ()):
             if settling in self.steps:
                 return self._places[id(self.steps[settling])], 1  # just after it
-        among_results = list(self.results).index(name)
+        among_results = list(self.results).index(name) if name in self.results else 0
         return (-math.inf if name in self.given.values else math.inf), among_results
 
     def with_symbol(self, *symbols: str) -> list[Step]:
@@ -155,13 +221,13 @@ class Working:
     def _places(self) -> dict[int, int]:
         return {id(step): place for place, step in enumerate(self.steps.values())}
 
-    def _shown(self, step: Step) -> float:
+    def _shown(self, step: Step, sign: int = 1) -> float:
         if isinstance(step.value, bool):
             return step.value
-        return six_digits(step.kind.shown(step.value, self.given.system))
+        return six_digits(sign * step.kind.shown(step.value, self.given.system))
 
 
-def _stem(name: str) -> str:
+def stem(name: str) -> str:
     """The first word of a name: "phi" of "phi_Vn_zone1"."""
     return name.split("_")[0]
 

@@ -133,8 +133,8 @@ FLEXURE = [
     Claim(cause="too small by a factor of 1,000: the number is right in ksi", given=RECTANGLE, name="fs", value=60),
     Claim(cause="write it with %", given=RECTANGLE, name="rho", value=100 * 3 / (12 * 17.5)),
     Claim(cause="sign is reversed", given=RECTANGLE, name="Mn", value=-moment(3)),
-    Claim(cause="swapped: 292.4 for 229.4", given=RECTANGLE, name="Mn", value=292.4),
-    Claim(cause="mistyped: 279.4 for 229.4", given=RECTANGLE, name="Mn", value=279.4),
+    Claim(cause="may be a slip in copying: 292.4 is 229.4 with two", given=RECTANGLE, name="Mn", value=292.4),
+    Claim(cause="may be a slip in copying: 279.4 is 229.4 with one", given=RECTANGLE, name="Mn", value=279.4),
     Claim(cause="rounded to two digits", given=RECTANGLE, name="rho", value=0.014),
 ]
 DESIGN = {**STEEL, "bw": 12, "d": 17.5}

@@ -50,7 +50,7 @@ def figures_of(answer):
 def test_the_misprint_in_the_course_notes(file_snapshot):
     answer = review({"Mn": 1155, "a": 9.48}, TEE)
     assert (answer.status, answer.results.first_wrong) == ("fail", "Mn")
-    assert answer.results.claims[1].likely_cause == "One digit is mistyped: 1155 for 1655."
+    assert "It may be a slip in copying: 1155 is 1655 with one" in answer.results.claims[1].likely_cause
     assert_steps_can_be_redone(answer)
     assert answer.markdown() == file_snapshot("md")
 
@@ -63,7 +63,8 @@ def test_right_answers_rounded_to_three_digits_raise_no_alarm(name):
     for start in range(0, len(rounded), 100):
         answer = review(dict(rounded[start : start + 100]), tool.example, name, detail="summary")
         assert answer.status == "pass"
-        assert {(claim.verdict, claim.likely_cause) for claim in answer.results.claims} == {("right", None)}
+        remarks = {(claim.verdict, (claim.likely_cause or "A choice")[:8]) for claim in answer.results.claims}
+        assert remarks == {("right", "A choice")}  # rounded, our own area of bars is another choice
 
 
 def test_claims_are_marked_in_calculation_order():
@@ -157,11 +158,11 @@ def test_detail_inside_the_arguments_counts_unless_it_is_overruled():
     assert [warning.id for warning in overruled.warnings] == ["unused"]
 
 
-def test_an_unknown_name_lists_the_valid_ones_beside_the_other_problems():
-    found = problems(claims={"phiMn": 1, "Asf": 1, "a": "4 ksi", "control": "ductile", "yields": 3}, tolerance=5)
-    assert set(found) == {"claims.phiMn", "claims.Asf", "claims.a", "claims.control", "claims.yields", "tolerance"}
-    assert "Did you mean phi_Mn? The valid names are phi_Mn, Mn," in found["claims.phiMn"]
-    assert "eps_tc" in found["claims.phiMn"]
+def test_an_unknown_name_is_listed_beside_the_other_problems():
+    found = problems(claims={"phi_Mnn": 1, "Asf": 1, "a": "4 ksi", "control": "ductile", "yields": 3}, tolerance=5)
+    assert set(found) == {"claims.phi_Mnn", "claims.Asf", "claims.a", "claims.control", "claims.yields", "tolerance"}
+    assert "Did you mean phi_Mn? The valid names are phi_Mn, Mn," in found["claims.phi_Mnn"]
+    assert "eps_tc" in found["claims.phi_Mnn"]
     assert "does not apply" in found["claims.Asf"]
 
 

@@ -1,0 +1,93 @@
+import pytest
+
+from rcbeam.tools import InputError, review_calculation
+
+# a = 4.412, c = 5.190, εt = 0.007115, Mn = 229.4, φMn = 206.5
+BEAM = {"units": "US", "bw": 12, "h": 20, "d": 17.5, "As": 3, "fc": 4000, "fy": 60000}
+DESIGN = {"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fy": 60000, "Mu": 200}
+WEB = {"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fyt": 60000, "stirrup": "#3", "Vu": 50}
+SECTION = {"units": "US", "bw": 12, "h": 24, "bottom": "4#8", "stirrups": "#3@8", "fc": 4000, "fy": 60000}
+
+
+def review(claims, arguments=BEAM, tool="flexural_capacity"):
+    return review_calculation(tool=tool, arguments=arguments, claims=claims, detail="summary")
+
+
+def guesses(answer):
+    return [each for each in answer.assumptions if each.startswith("The claim")]
+
+
+@pytest.mark.parametrize(
+    ("spellings", "name", "value"),
+    [
+        (["φMn", "phiMn", "phi Mn", "ϕMₙ", r"\phi M_n", "ØMn", "PHI_MN", "φ·Mn"], "phi_Mn", 206.5),
+        (["εt", "epsilon_t", "ε_t", r"\varepsilon_{t}"], "eps_t", 0.00712),
+        (["ρ", "Rho"], "rho", 0.0143),
+        (["β1", "beta_1", "β₁"], "beta1", 0.85),
+        (["As,min", "A_{s,min}", "Asmin"], "As_min", 0.7),
+        (["ρ_bal", "rho_balanced"], "rho_b", 0.0285),
+        (["f'c", "fc'", "f′c"], "fc", 4000),
+    ],
+)
+def test_another_spelling_is_the_same_name(spellings, name, value):
+    for spelling in spellings:
+        answer = review({spelling: value})
+        assert (answer.status, answer.results.claims[0].name, guesses(answer)) == ("pass", name, []), spelling
+
+
+def test_case_tells_a_force_from_a_depth():
+    assert [(claim.name, claim.ok) for claim in review({"C": 180, "c": 5.19}).results.claims] == [
+        ("C", True),
+        ("c", True),
+    ]
+
+
+def test_a_prime_is_the_compression_steel():
+    doubly = BEAM | {"As": 6, "As_comp": 2, "d_comp": 2}
+    answer = review({"f's": 60000, "A's": 2, "d'": 2}, doubly)
+    assert {claim.name for claim in answer.results.claims if claim.ok} == {"fs_comp", "As_comp", "d_comp"}
+
+
+@pytest.mark.parametrize(
+    ("tool", "arguments", "spelling", "value", "name"),
+    [
+        ("design_flexural_steel", DESIGN, "As", 2.239, "As_required"),
+        ("design_flexural_steel", DESIGN, "As", 3.16, "As_provided"),
+        ("stirrup_spacing", WEB, "Vs", 34.03, "Vs_required"),
+        ("stirrup_spacing", WEB, "s", 8.34, "s_required"),
+        ("stirrup_spacing", WEB, "s", 7.5, "s_provided"),
+        ("check_section", SECTION | {"Mu": 200}, "a", 4.647, "a_pos"),
+    ],
+)
+def test_a_guess_is_said(tool, arguments, spelling, value, name):
+    answer = review({spelling: value}, arguments, tool)
+    assert (answer.status, guesses(answer)) == ("pass", [f"The claim {spelling} is read as {name} (claims)"])
+
+
+def test_a_name_of_several_figures_is_not_guessed():
+    both = SECTION | {"top": "3#7", "Mu_pos": 200, "Mu_neg": 100, "Vu": 40}
+    answer = review({"Mn": 300, "φ": 0.75, "Vc": 32.8}, both, "check_section")
+    assert (answer.status, [claim.name for claim in answer.results.claims]) == ("info", ["Vc"])
+    assert "Mn could be any of Mn_pos, Mn_neg" in answer.results.unmarked[0].reason
+    assert answer.results.unmarked[1].name == "φ"
+
+
+def test_an_unknown_name_withholds_the_pass_and_the_rest_are_marked():
+    answer = review({"a": 4.41, "lever": 15.3})
+    assert (answer.status, answer.results.first_wrong, answer.results.claims[0].verdict) == ("info", None, "right")
+    assert answer.summary.startswith("The paper cannot be passed while a claim is unmarked: lever is not a value")
+    assert "The valid names are phi_Mn, Mn," in next(each.message for each in answer.warnings if each.id == "unmarked")
+    assert "claims NOT ALL MARKED" in answer.markdown().splitlines()[0]
+
+    answer = review({"a": 5.55, "lever": 15.3})
+    assert (answer.status, answer.results.first_wrong, answer.results.unmarked[0].name) == ("fail", "a", "lever")
+
+
+def test_with_nothing_to_mark_the_call_is_refused():
+    with pytest.raises(InputError, match="The valid names are"):
+        review({"lever": 15.3})
+
+
+def test_two_spellings_of_one_name_are_refused():
+    with pytest.raises(InputError, match="second claim of phi_Mn"):
+        review({"φMn": 206.5, "phi_Mn": 300})

@@ -1,0 +1,28 @@
+"""How often a planted mistake is named. docs/review.md has the figures of a far longer run."""
+
+from collections import Counter
+
+import pytest
+
+from tests.tools.review.planted import measure, seen
+
+EXERCISES = seen.EXERCISES
+
+
+@pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise.work.__name__)
+def test_a_paper_without_a_mistake_passes(exercise):
+    assert [measure.unmistaken(exercise, seed).status for seed in range(3)] == ["pass"] * 3
+
+
+@pytest.mark.sweep
+def test_nearly_every_planted_mistake_gets_its_own_cause():
+    trials = [trial for exercise in EXERCISES for trial in measure.each_planted(exercise, seeds=range(3))]
+    outcomes = Counter(trial.outcome for trial in trials)
+    assert outcomes["right"] >= 0.95 * len(trials), [trial for trial in trials if trial.outcome != "right"]
+    assert outcomes["wrong"] < 0.01 * len(trials), [trial for trial in trials if trial.outcome == "wrong"]
+
+
+@pytest.mark.sweep
+def test_a_number_from_nowhere_seldom_gets_a_cause():
+    outcomes = Counter(measure.at_random(exercise, seed).outcome for exercise in EXERCISES for seed in range(6))
+    assert outcomes["named"] <= 0.1 * outcomes.total()

@@ -1,0 +1,126 @@
+"""Looks for a mistake by rule: misreads each step that a claim rests on, and sees whether the claim comes of it."""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Sequence
+from typing import NamedTuple
+
+from rcbeam.core.engine.expression import Node, lift
+from rcbeam.core.engine.numbers import with_unit
+from rcbeam.core.steps import Step
+from rcbeam.tools.answers.symbols import symbol_in_text
+from rcbeam.tools.review.causes import Cause
+from rcbeam.tools.review.chain import Chain
+from rcbeam.tools.review.claims import Claim
+from rcbeam.tools.review.misreadings import Misreader, Misreading
+from rcbeam.tools.review.trees import written
+from rcbeam.tools.review.working import Change, Figure, Tie, Working, stem
+
+_OUT_OF_SIGHT = 1  # added to the rarity of a mistake in a step that was not claimed: there are many such steps
+_WORTH_ROUNDING = 0.03  # the most that rounded values, raised to a power, move a claim
+
+
+class Explanation(NamedTuple):
+    """A mistake, and the working that it leads to. `unrounded` is the claim's figure without the paper's rounding."""
+
+    cause: Cause
+    working: Working
+    unrounded: float | None
+
+
+class RuleSearch:
+    """The search for one claim, in one working. `pay` is told of the steps to be worked, and says if they may be."""
+
+    def __init__(self, chain: Chain, claim: Claim, standing: Sequence[Claim], pay: Callable[[int], bool]) -> None:
+        self._chain = chain
+        self._claim = claim
+        self._pay = pay
+        self._cleared: dict[str, Node] = {}  # the steps that were worked rightly, and each one's value as written
+        for other in standing:
+            if other.number is not None and (tie := chain.working.tie(other.name)) and tie.id in chain.steps:
+                step = chain.steps[tie.id]
+                written_down = step.kind.internal(abs(other.number), other.system)
+                self._cleared[tie.id] = lift(math.copysign(written_down, step.value))
+
+    def explanations(self) -> Iterator[Explanation]:
+        """Each misreading that gives the claim. The nearest step's come first."""
+        chain = self._chain
+        tie = chain.working.tie(self._claim.name)
+        if not self._claim.number or tie is None or tie.id not in chain.steps:
+            return
+        upstream = chain.upstream(tie.id)
+        for id in reversed(upstream):
+            if id not in self._cleared and id not in chain.working.overrides and chain.steps[id].trace:
+                yield from self._in_step(id, tie, upstream)
+
+    def _in_step(self, id: str, tie: Tie, upstream: list[str]) -> Iterator[Explanation]:
+        chain = self._chain
+        twins = self._twins(id)
+        habitual = [*twins, *self._relatives(id, upstream)]
+        through = upstream[min(upstream.index(each) for each in habitual if each in upstream) :]
+        tried = {chain.steps[id].value}
+        for misreading in Misreader(chain, id).misreadings():
+            if not self._pay(len(through)):
+                return
+            misread = dict.fromkeys(habitual if misreading.is_habit else twins, misreading.tree)
+            values = chain.followed(misread, through)
+            if not values or tie.id not in values or values[id] in tried:
+                continue
+            tried.add(values[id])
+            exact = self._figure(tie, values)
+            if not self._claim.is_within(_WORTH_ROUNDING, exact):
+                continue
+            rounded = self._as_rounded(misread, tie, upstream, exact)
+            if rounded is not None and self._pay(len(chain.steps)):
+                working = chain.reworked(rounded | misread)
+                yield Explanation(self._cause(id, misreading, misread, working, tie), working, exact.number)
+
+    def _as_rounded(
+        self, misread: dict[str, Node], tie: Tie, upstream: list[str], exact: Figure
+    ) -> dict[str, Node] | None:
+        """The earlier values as they were written, if the claim was worked from those; none of them, if from the
+        calculator's own. None where it comes of neither."""
+        written_down = {id: value for id, value in self._cleared.items() if id in upstream}
+        if written_down and not self._claim.is_reproduced_by(exact) and self._pay(len(upstream)):
+            values = self._chain.followed(written_down | misread, upstream)
+            if values and self._claim.is_nearly(self._figure(tie, values)):
+                return written_down
+        return {} if self._claim.is_nearly(exact) else None
+
+    def _figure(self, tie: Tie, values: dict[str, float]) -> Figure:
+        return Figure(tie.sign * self._chain.steps[tie.id].kind.shown(values[tie.id], self._claim.system))
+
+    def _twins(self, id: str) -> list[str]:
+        """The step, and its repeats in other parts of the calculation."""
+        step = self._chain.steps[id]
+        return [other for other, twin in self._like(step) if (twin.symbol, twin.value) == (step.symbol, step.value)]
+
+    def _relatives(self, id: str, upstream: Collection[str]) -> list[str]:
+        """The steps that work the same formula on other numbers, in its part or on the way to the claim."""
+        step = self._chain.steps[id]
+        return [other for other, like in self._like(step) if like.suffix == step.suffix or other in upstream]
+
+    def _like(self, step: Step) -> Iterator[tuple[str, Step]]:
+        for id, other in self._chain.steps.items():
+            if other.trace is step.trace and stem(other.symbol) == stem(step.symbol) and id not in self._cleared:
+                yield id, other
+
+    def _cause(self, id: str, misreading: Misreading, misread: dict[str, Node], working: Working, tie: Tie) -> Cause:
+        is_claimed = id == tie.id
+        text = self._in_words(id, misreading)
+        if not is_claimed:
+            step = self._chain.steps[id]
+            theirs, ours = (with_unit(each.value, step.kind, self._claim.system) for each in (working.steps[id], step))
+            text += f" That makes {symbol_in_text(step.symbol)} = {theirs}, not {ours}, and the rest follows."
+        change = Change(overrides={each: working.steps[each].value for each in misread})
+        return Cause(text, change, rarity=misreading.rarity + (0 if is_claimed else _OUT_OF_SIGHT))
+
+    def _in_words(self, id: str, misreading: Misreading) -> str:
+        step = self._chain.steps[id]
+        assert step.trace
+        names = [operand.name for operand in self._chain.operands(id)]
+        what = misreading.words.format(*(written(part, names) for part in misreading.parts))
+        theirs, ours = written(misreading.tree, names), written(step.trace.tree, names)
+        symbol = symbol_in_text(step.symbol)
+        if theirs == ours:
+            return f"{what}, in {symbol} = {ours}."
+        return f"{what}: {symbol} was worked as {theirs}, but it is {ours}."

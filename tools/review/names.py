@@ -1,0 +1,143 @@
+"""The names of claims. A textbook's spelling is read as ours, and a name with two meanings is never read silently."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from rcbeam.tools.answers.symbols import symbol
+from rcbeam.tools.parsing.problems import listed, nearest
+from rcbeam.tools.review.working import Working
+
+_LONGEST_NAME = 80
+_MOST_MEANINGS_LISTED = 6
+_LETTERS = str.maketrans({
+    "φ": "phi", "Φ": "phi", "Ø": "phi", "ø": "phi", "∅": "phi", "ρ": "rho", "ε": "eps", "β": "beta", "λ": "lambda",
+    "ψ": "psi", "Ψ": "psi", "Δ": "delta", "∆": "delta", "δ": "delta", "ξ": "xi", "√": "root", "’": "'", "′": "'",
+})  # fmt: skip
+_WORDS = {
+    r"(var)?epsilon": "eps", "varphi": "phi", "sqrt": "root", "prime": "'", r"req(uired|'?d)?$|needed$": "required",
+    r"prov(ided|'?d)?$": "provided", "bal(anced)?$": "b", "minimum$": "min", "maximum$": "max", "^lambda$": "lam",
+}  # fmt: skip
+_PUNCTUATION = re.compile(r"[\s_,.*·×{}()\\$^/-]")
+
+# What else a textbook's name may stand for, where the calculation has nothing of that very name.
+_SYNONYMS = {
+    "Vs": "Vs_required", "et": "eps_t", "epss": "eps_t", "epsty": "eps_y", "rhorequired": "rho", "R": "Rn",
+    "Mnrequired": "Mn_required", "Mn": "Mn_required", "Ascomp": "As_comp_required", "C": "Cc", "Cc": "C", "b": "bw",
+    "be": "bf", "beff": "bf", "t": "h", "Ast": "As_shrinkage", "Astemp": "As_shrinkage", "Ash": "As_shrinkage",
+    "deltaL": "delta_live", "deltaLL": "delta_live", "deltaD": "delta_dead", "deltaDL": "delta_dead",
+    "deltaD+L": "delta_total", "deltaLT": "delta_long_term", "deltaallow": "delta_limit", "wsw": "w_self",
+    "selfweight": "w_self", "Mu+": "Mu_pos", "Mmax": "Mu", "Vmax": "Vu", "Ldh": "ldh", "phiVn": "phi_Vc",
+}  # fmt: skip
+# Names that one calculation may use in two senses. The first is taken, unless only the second agrees with the claim.
+_TWO_SENSES = {"As": ("As_required", "As"), "fc": ("fc_service", "fc"), "s": ("s_required", "s"), "wu": ("wu", "qu")}
+
+
+@lru_cache(maxsize=4096)
+def key(name: str) -> str:
+    """What all the spellings of a name have in common: φMn, phiMn and `\\phi M_n` give the same."""
+    text = unicodedata.normalize("NFKC", name[:_LONGEST_NAME]).translate(_LETTERS)
+    text = _PUNCTUATION.sub("", text)
+    for pattern, word in _WORDS.items():
+        text = re.sub(pattern, word, text, flags=re.IGNORECASE)
+    if re.fullmatch(r"(root)?f('c|c')", text, flags=re.IGNORECASE):
+        return text.replace("'", "")
+    is_primed = "'" in text or "comp" in text
+    return text.replace("'", "").replace("comp", "") + ("comp" if is_primed else "")
+
+
+def as_path(spelling: str) -> str:
+    """`zones[0].s` as `zones.0.s`."""
+    return re.sub(r"\[(\d+)\]", r".\1", spelling)
+
+
+class Meaning(NamedTuple):
+    """A figure that a name may stand for. It `is_a_guess` where the name is more than another spelling of ours."""
+
+    name: str
+    is_a_guess: bool
+
+
+class Names:
+    """The names of one working's figures."""
+
+    def __init__(self, working: Working) -> None:
+        self._working = working
+
+    @cached_property
+    def valid(self) -> list[str]:
+        """Those of its results and its steps."""
+        working = self._working
+        return [name for name in dict.fromkeys([*working.results, *working.steps]) if working.figure(name)]
+
+    def meanings(self, spelling: str) -> list[Meaning]:
+        """What a name stands for, the likelier first. None where it is unknown, or could be any of several figures."""
+        path = as_path(spelling)
+        if senses := _TWO_SENSES.get(key(path)):
+            found = [meaning for sense in senses for meaning in self._one(sense)]
+            return [Meaning(name, key(name) != key(path)) for name, _ in found]
+        if self._working.figure(path):
+            return [Meaning(path, False)]
+        if self._has_namesakes(path):
+            return []
+        if self._spelt_like(path) or self._in_parts(path):
+            return self._one(path)
+        if synonym := _SYNONYMS.get(key(path)):
+            return [Meaning(name, True) for name, _ in self._one(synonym)]
+        return [Meaning(name, True) for name in self._same_figure(self._by_the_book(path))]
+
+    def why_unread(self, spelling: str, *, guess: bool) -> str:
+        """The rest of a sentence about a name without a meaning."""
+        path = as_path(spelling)
+        tool = self._working.calculation
+        if several := self._in_parts(path) or self._spelt_like(path) or self._by_the_book(path):
+            return f"could be any of {listed(several, _MOST_MEANINGS_LISTED)}. Claim it by one of those names."
+        is_a_result = any(key(name) == key(path) for name in tool.results_model.model_fields)
+        if is_a_result and not any(each.startswith(f"{path}.") for each in self.valid):
+            return "has no value here: it does not apply to this beam, or needs an argument that was not given."
+        closest = nearest(path, self.valid) if guess else None
+        return f"is not a value that {tool.name} gives here." + (f" Did you mean {closest}?" if closest else "")
+
+    def _has_namesakes(self, name: str) -> bool:
+        """Whether a symbol is a step's id, but no result's, and has other values elsewhere, as φ may."""
+        alike = self._spelt_like(name)
+        if not alike or any(each in self._working.results for each in alike):
+            return False
+        in_parts = self._in_parts(name)
+        return len(in_parts) > 1 and not self._same_figure(in_parts)
+
+    def _one(self, name: str) -> list[Meaning]:
+        """The figure of that name, or else the only one of that symbol in the calculation's parts."""
+        if alike := self._spelt_like(name):
+            return [Meaning(each, False) for each in self._same_figure(alike)]
+        in_parts = self._in_parts(name)
+        worked_out = [id for id in in_parts if self._working.steps[id].trace]
+        return [Meaning(each, True) for each in self._same_figure(in_parts) or self._same_figure(worked_out)]
+
+    def _same_figure(self, names: list[str]) -> list[str]:
+        """The first of the names, if they all have one value."""
+        return names[:1] if len({self._working.figure(name) for name in names}) == 1 else []
+
+    def _spelt_like(self, name: str) -> list[str]:
+        if self._working.figure(name):
+            return [name]
+        given = [each for each in self._working.given.values if self._working.figure(each)]
+        return _matching(name, ((each, each) for each in dict.fromkeys([*self.valid, *given])))
+
+    def _in_parts(self, name: str) -> list[str]:
+        return _matching(name, ((step.symbol, id) for id, step in self._working.steps.items() if not step.trial))
+
+    def _by_the_book(self, name: str) -> list[str]:
+        """By the symbols that the explanation prints."""
+        steps = self._working.steps.items()
+        return _matching(name, ((symbol(step.symbol), id) for id, step in steps if not step.trial))
+
+
+def _matching(name: str, spellings: Iterable[tuple[str, str]]) -> list[str]:
+    """The figures that are spelt like the name. Case counts where it tells two apart, as it does C from c."""
+    wanted = key(name)
+    alike = [(key(spelt), figure) for spelt, figure in spellings if key(spelt).lower() == wanted.lower()]
+    exact = [figure for spelt, figure in alike if spelt == wanted]
+    return exact if exact or len(wanted) == 1 else [figure for _, figure in alike]
