@@ -82,12 +82,13 @@ if TYPE_CHECKING:
     @_tool
     def check_beam(
         *, units: str, code: str | None = None, detail: str | None = None, spans: Sequence[_Quantity] | _Quantity,
-        left: str | None = None, right: str | None = None, bw: _Quantity, bf: _Quantity | None = None,
-        hf: _Quantity | None = None, concrete: str | None = None, wc: _Quantity | None = None,
-        w_dead: _Quantity | None = None, self_weight: str | bool | None = None, w_live: _Quantity | None = None,
-        q_dead: _Quantity | None = None, q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
-        beam_spacing: _Quantity | None = None, position: str | None = None, wu: _Quantity | None = None,
-        drawing: bool | None = None, support_width: _Quantity | Sequence[_Quantity] | None = None, h: _Quantity,
+        spans_are_clear: bool | None = None, left: str | None = None, right: str | None = None, bw: _Quantity,
+        bf: _Quantity | None = None, hf: _Quantity | None = None, concrete: str | None = None,
+        wc: _Quantity | None = None, w_dead: _Quantity | None = None, self_weight: str | bool | None = None,
+        w_live: _Quantity | None = None, q_dead: _Quantity | None = None, q_live: _Quantity | None = None,
+        tributary_width: _Quantity | None = None, beam_spacing: _Quantity | None = None, position: str | None = None,
+        wu: _Quantity | None = None, drawing: bool | None = None,
+        support_width: _Quantity | Sequence[_Quantity] | None = None, h: _Quantity,
         loads: Sequence[Mapping[str, object]] | str | None = None, pattern_live: bool | None = None,
         show_span: int | None = None, columns: str | Sequence[str] | None = None,
         column_height: _Quantity | None = None, column_height_above: _Quantity | None = None,
@@ -105,19 +106,19 @@ if TYPE_CHECKING:
         paired_layers: bool | None = None,
     ) -> CheckBeamResult:
         """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing
-        and development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so
-        do no arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever
-        has left: fixed, right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions
-        (ft|m) run from the left end, or from that of span_no. Not for deep beams, web openings, columns or
-        prestress."""
+        and development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d.
+        Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left: fixed,
+        right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run from
+        the left end, or from that of span_no. Not for deep beams, web openings, columns or prestress."""
 
     @_tool
     def design_beam(
         *, units: str, code: str | None = None, detail: str | None = None, spans: Sequence[_Quantity] | _Quantity,
-        left: str | None = None, right: str | None = None, bw: _Quantity | None = None, bf: _Quantity | None = None,
-        hf: _Quantity | None = None, concrete: str | None = None, wc: _Quantity | None = None,
-        w_dead: _Quantity | None = None, self_weight: str | bool | None = None, w_live: _Quantity | None = None,
-        q_dead: _Quantity | None = None, q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
+        spans_are_clear: bool | None = None, left: str | None = None, right: str | None = None,
+        bw: _Quantity | None = None, bf: _Quantity | None = None, hf: _Quantity | None = None,
+        concrete: str | None = None, wc: _Quantity | None = None, w_dead: _Quantity | None = None,
+        self_weight: str | bool | None = None, w_live: _Quantity | None = None, q_dead: _Quantity | None = None,
+        q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
         beam_spacing: _Quantity | None = None, position: str | None = None, wu: _Quantity | None = None,
         drawing: bool | None = None, support_width: _Quantity | Sequence[_Quantity] | None = None,
         h: _Quantity | None = None, loads: Sequence[Mapping[str, object]] | str | None = None,
@@ -143,10 +144,11 @@ if TYPE_CHECKING:
     @_tool
     def analyze_beam(
         *, units: str, code: str | None = None, detail: str | None = None, spans: Sequence[_Quantity] | _Quantity,
-        left: str | None = None, right: str | None = None, bw: _Quantity | None = None, bf: _Quantity | None = None,
-        hf: _Quantity | None = None, concrete: str | None = None, wc: _Quantity | None = None,
-        w_dead: _Quantity | None = None, self_weight: str | bool | None = None, w_live: _Quantity | None = None,
-        q_dead: _Quantity | None = None, q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
+        spans_are_clear: bool | None = None, left: str | None = None, right: str | None = None,
+        bw: _Quantity | None = None, bf: _Quantity | None = None, hf: _Quantity | None = None,
+        concrete: str | None = None, wc: _Quantity | None = None, w_dead: _Quantity | None = None,
+        self_weight: str | bool | None = None, w_live: _Quantity | None = None, q_dead: _Quantity | None = None,
+        q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
         beam_spacing: _Quantity | None = None, position: str | None = None, wu: _Quantity | None = None,
         drawing: bool | None = None, support_width: _Quantity | Sequence[_Quantity] | None = None,
         h: _Quantity | None = None, loads: Sequence[Mapping[str, object]] | str | None = None,
@@ -157,21 +159,21 @@ if TYPE_CHECKING:
     ) -> AnalyzeBeamResult:
         """Factored moments, shears and reactions of 1-20 spans, over all load combinations and live-load patterns.
         Arguments are as for check_beam. Also needs w_dead, w_live, q_dead, q_live, loads or wu; and, for service loads,
-        bw and h or self_weight none."""
+        bw and h: ask, unless the user says that the dead load includes self-weight."""
 
     @_tool
     def one_way_slab(
         *, units: str, code: str | None = None, detail: str | None = None, spans: Sequence[_Quantity] | _Quantity,
-        left: str | None = None, right: str | None = None, support_width: _Quantity | Sequence[_Quantity] | None = None,
-        method: str | None = None, h: _Quantity | None = None, fc: _Quantity, fy: _Quantity,
-        q_dead: _Quantity | None = None, q_live: _Quantity | None = None, qu: _Quantity | None = None,
-        bottom: str | Sequence[str] | None = None, top: str | Sequence[str] | None = None,
-        cover: _Quantity | None = None, bar_sizes: Sequence[str] | str | None = None, use: str | None = None,
-        sustained_live: _Quantity | None = None, concrete: str | None = None, wc: _Quantity | None = None,
-        epoxy: bool | None = None, aggregate: _Quantity | None = None, drawing: bool | None = None,
-        self_weight: str | bool | None = None, pattern_live: bool | None = None, months: _Quantity | None = None,
-        Ec: _Quantity | None = None, n: _Quantity | None = None, Es: _Quantity | None = None,
-        eps_ty: float | str | None = None,
+        spans_are_clear: bool | None = None, left: str | None = None, right: str | None = None,
+        support_width: _Quantity | Sequence[_Quantity] | None = None, method: str | None = None,
+        h: _Quantity | None = None, fc: _Quantity, fy: _Quantity, q_dead: _Quantity | None = None,
+        q_live: _Quantity | None = None, qu: _Quantity | None = None, bottom: str | Sequence[str] | None = None,
+        top: str | Sequence[str] | None = None, cover: _Quantity | None = None,
+        bar_sizes: Sequence[str] | str | None = None, use: str | None = None, sustained_live: _Quantity | None = None,
+        concrete: str | None = None, wc: _Quantity | None = None, epoxy: bool | None = None,
+        aggregate: _Quantity | None = None, drawing: bool | None = None, self_weight: str | bool | None = None,
+        pattern_live: bool | None = None, months: _Quantity | None = None, Ec: _Quantity | None = None,
+        n: _Quantity | None = None, Es: _Quantity | None = None, eps_ty: float | str | None = None,
     ) -> OneWaySlabResult:
         """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. Use
         it for slabs, never a beam tool. Also needs both q_dead and q_live (0 if none), or qu."""
@@ -270,7 +272,7 @@ if TYPE_CHECKING:
         bottom: str | None = None, top: str | None = None, stirrups: str | None = None, legs: int | None = None,
         stirrup: str | None = None, Mu: _Quantity | None = None, Mu_pos: _Quantity | None = None,
         Mu_neg: _Quantity | None = None, Vu: _Quantity | None = None, Tu: _Quantity | None = None,
-        joist: bool | None = None, paired_layers: bool | None = None,
+        joist: bool | None = None, paired_layers: bool | None = None, d: _Quantity | None = None,
     ) -> CheckSectionResult:
         """One verdict on a section from its bars, stirrups and factored actions: both signs of moment, shear, torsion,
         steel limits, bar fit and spacing. Also needs bottom or top; and Mu, Mu_pos, Mu_neg, Vu or Tu."""
@@ -314,8 +316,8 @@ if TYPE_CHECKING:
         eps_ty: float | str | None = None, deduct_displaced_concrete: bool | None = None,
     ) -> FrameBeamResult:
         """Checks or designs one span of a gravity or seismic frame from factored envelopes: Mu_neg, Mu_pos, Vu. Actions
-        and steel: one value, or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups (hoops) are
-        designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
+        and steel: [left quarter, middle half, right quarter], or one value for all three. Omitted top, bottom or
+        stirrups (hoops) are designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
 
     @_tool
     def stirrup_layout(
@@ -345,11 +347,12 @@ if TYPE_CHECKING:
         fy: _Quantity | None = None, stirrup: str | None = None, legs: int | None = None, Av: _Quantity | None = None,
         As: _Quantity | None = None, Es: _Quantity | None = None, eps_ty: float | str | None = None,
         span: _Quantity | None = None, clear_span: _Quantity | None = None, w_dead: _Quantity | None = None,
-        self_weight: str | bool | None = None, position: str | None = None, zones: Sequence[Mapping[str, object]] | str,
-        zone_check: str | None = None,
+        self_weight: str | bool | None = None, position: str | None = None,
+        zones: Sequence[Mapping[str, object]] | str | None = None, zone_check: str | None = None,
     ) -> MaxUniformLoadResult:
-        """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel. To rate any
-        other beam use find_limit. Also needs span or clear_span; d or h; stirrup or Av; fyt or fy."""
+        """Greatest uniform load on a simple span and, with w_dead, the live load left. To rate any other beam use
+        find_limit. Also needs span or clear_span; d or h; fy; and As (flexure), zones with stirrup or Av (shear), or
+        both."""
 
     @_tool
     def size_section(
@@ -416,10 +419,12 @@ if TYPE_CHECKING:
         *, units: str, code: str | None = None, detail: str | None = None, concrete: str | None = None,
         wc: _Quantity | None = None, epoxy: bool | None = None, hook_side_cover: _Quantity | None = None,
         hook_confined: bool | None = None, hook_in_column: bool | None = None, bar: str, fc: _Quantity, fy: _Quantity,
-        bar_cover: _Quantity, bar_spacing: _Quantity, top_bar: bool | None = None, Ktr: _Quantity | None = None,
-        available: _Quantity | None = None, anchorage: str | None = None,
+        bar_cover: _Quantity, bar_spacing: _Quantity | None = None, clear_spacing: _Quantity | None = None,
+        top_bar: bool | None = None, Ktr: _Quantity | None = None, available: _Quantity | None = None,
+        anchorage: str | None = None,
     ) -> DevelopmentLengthResult:
-        """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps."""
+        """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps. Also needs
+        bar_spacing or clear_spacing."""
 
     @_tool
     def bar_fit(
@@ -448,7 +453,7 @@ if TYPE_CHECKING:
     ) -> FindLimitResult:
         """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
         longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may
-        be omitted."""
+        be omitted, but for loads.0.P give its case and at."""
 
     @_tool
     def compare_options(

@@ -2,12 +2,14 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
 from enum import IntEnum
 from functools import cached_property
 from itertools import accumulate
 from typing import Literal, NamedTuple
 
 from rcbeam.core.analysis.frame import FIXED, PINNED, Frame
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.model import Face
 from rcbeam.core.records import record
 
@@ -75,6 +77,15 @@ class Geometry:
     support_width: float | tuple[float, ...] = 0.0  # or one for each support. A column has its own
     columns: Columns | None = None
     column_springs: tuple[float, ...] = ()  # by node, over the beam's EI: `with_column_springs` gives them
+    from_clear_spans: bool = False  # they were stated between the faces
+
+    def widened_to_centres(self) -> "Geometry":
+        """The beam whose clear spans are these spans: each gains half of the support at either end."""
+        spans = tuple(
+            named(f"spans_{span + 1}", clear + (self.widths[span] + self.widths[span + 1]) / 2)
+            for span, clear in enumerate(self.spans)
+        )
+        return replace(self, spans=spans, from_clear_spans=True)
 
     @cached_property
     def nodes(self) -> tuple[float, ...]:

@@ -16,6 +16,7 @@ from rcbeam.core.engine.kinds import LENGTH, BySystem
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import floors as f
 from rcbeam.core.member.model import Specification
+from rcbeam.core.member.one_span import state_centres
 from rcbeam.core.member.scope import check_depths
 from rcbeam.core.member.slab import min_thickness, survey_slab
 from rcbeam.core.member.slab_figures import factored_floor_load
@@ -82,6 +83,7 @@ class CheckedSlab(NamedTuple):
 
 def work_slab(sheet: Sheet, stated: StatedSlab) -> CheckedSlab:
     """The slab with every check of chapter 7, once whatever was left open is chosen."""
+    state_centres(sheet, stated.geometry)
     of_thickness = sheet.part("", "Thickness", "A slab as thick as the table asks needs no check of its deflection.")
     h_min = min_thickness(of_thickness, stated.geometry, stated.specification.materials.fy, stated.uniform.wc)
     if stated.h:

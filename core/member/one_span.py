@@ -1,5 +1,7 @@
-"""One statically determinate span, of which either length may have been stated."""
+"""Spans, of which either length may have been stated: between the centres of the supports, or between their faces."""
 
+from rcbeam.core.analysis.model import Geometry
+from rcbeam.core.engine.kinds import DISTANCE
 from rcbeam.core.model import Support
 from rcbeam.core.records import record
 from rcbeam.core.sheet import Sheet
@@ -23,3 +25,10 @@ def length_of(sheet: Sheet, one: OneSpan, *, clear: bool) -> float:
     length = lengths[wanted] or lengths[other]
     assert length, "the tool must require one of them"
     return length
+
+
+def state_centres(sheet: Sheet, geometry: Geometry) -> None:
+    """Say what spans are analysed, where clear ones were stated."""
+    if geometry.from_clear_spans:
+        spans = ", ".join(sheet.show(span, DISTANCE) for span in geometry.spans)
+        sheet.assume(f"The clear spans are analysed as {spans} between centres, from which positions are measured")

@@ -22,6 +22,7 @@ from rcbeam.core.bars import STIRRUP_SIZES, Bar, Bars
 from rcbeam.core.checks import Check, Checked
 from rcbeam.core.member.check import survey_beam
 from rcbeam.core.member.model import BarRun, Beam, Integrity, Specification, StirrupZone
+from rcbeam.core.member.one_span import state_centres
 from rcbeam.core.member.scope import check_depths
 from rcbeam.core.member.service import Service
 from rcbeam.core.member.survey import Survey
@@ -90,6 +91,7 @@ class AnalysedBeam(NamedTuple):
 
 def under_load(sheet: Sheet, beam: StatedBeam) -> BeamUnderLoad:
     """The beam and its loads, without its web."""
+    state_centres(sheet, beam.geometry)
     if beam.geometry.column_nodes and beam.height_above_is_assumed:
         sheet.assume("Columns stand above the beam too, as tall as those below (column_height_above)")
     return BeamUnderLoad(

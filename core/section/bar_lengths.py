@@ -4,22 +4,24 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
+from rcbeam.core.bars import Bar
 from rcbeam.core.checks import Check, CheckId
 from rcbeam.core.editions import Edition
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.provisions import Provision
-from rcbeam.core.formulas.development import is_long_enough
+from rcbeam.core.formulas.development import is_long_enough, spacing_of_pairs
 from rcbeam.core.section import development
 from rcbeam.core.section.development import Embedment, Hook
 from rcbeam.core.section.explaining import conclude
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.sheet import Sheet
 
-Anchoring = Literal["straight", "hook", "compression"]
+Anchoring = Literal["straight", "hook", "compression", "lap"]
 _PROVISION_AND_REMEDY: Mapping[Anchoring, tuple[Provision, str]] = {
     "straight": ("ld", "Lengthen the embedment, use smaller bars, or hook them."),
     "hook": ("ldh", "Deepen the support, use smaller bars, or confine the hooks."),
     "compression": ("ldc", "Lengthen the embedment or use smaller bars: a hook does not help in compression."),
+    "lap": ("lap", "Lengthen the lap, use smaller bars, or use mechanical splices."),
 }
 
 
@@ -44,6 +46,13 @@ def credited_hook(sheet: Sheet, claimed: Hook) -> Hook:
     return hook
 
 
+def spacing_from_clear(sheet: Sheet, bar: Bar, clear: float) -> float:
+    """The spacing between centres of bars that have that clear distance."""
+    return sheet(
+        spacing_of_pairs.named("bar_spacing", "Spacing of the bars, centre to centre", "ld"), clear=clear, db=bar.db
+    )
+
+
 def bar_lengths(
     sheet: Sheet, embedded: Embedment, hook: Hook, available: float | None, anchoring: Anchoring
 ) -> BarLengths:
@@ -52,7 +61,7 @@ def bar_lengths(
     straight = sheet.part("", "A straight bar in tension", "Find the length over which bond takes the bar to yield.")
     ld, ld_formula = development.straight_length(straight, embedded)
     laps = sheet.part("", "Laps in tension", "Find the overlap that hands the bar's force on to the next bar.")
-    development.lap_lengths(laps, embedded.bar, ld_formula)
+    lap = development.lap_lengths(laps, embedded.bar, ld_formula)
     if development.lacks_confinement(sheet, embedded):
         development.warn_of_confinement(sheet)
         sheet.pass_only_if("stirrups give Ktr ≥ 0.5db along the bar")
@@ -65,9 +74,12 @@ def bar_lengths(
     sheet.leave_unchecked("room for the hook's bend and tail", "seismic detailing")
     sheet.assume("No reduction is taken for excess steel")
 
-    if available:
-        needed = {"straight": ld, "hook": ldh, "compression": ldc}[anchoring]
+    needed = {"straight": ld, "hook": ldh, "compression": ldc, "lap": lap}[anchoring]
+    if available and needed:
         checks.append(_check_embedment(sheet, needed, available, anchoring))
+    elif available:
+        remedy = "Bars of this size may not be lapped in tension. Use mechanical splices."
+        checks.append(Check(CheckId.LENGTH, "Embedment, lap", available, 0, LENGTH, "lap", remedy))
     else:
         sheet.leave_unchecked("the length that there is (give available)")
     return BarLengths(ld, ldh, ldc, checks)

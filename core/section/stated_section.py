@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from rcbeam.core.bars import Bar, Bars
 from rcbeam.core.checks import Checked
+from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.model import Concrete, Covering, Face, Materials, Section, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.check import Actions, ReinforcedSection, SectionCheck, check_lone_section
@@ -15,6 +16,8 @@ from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.outline import Outline, bent_section
 from rcbeam.core.section.stated_web import StirrupGrade, stirrups_fyt
 from rcbeam.core.sheet import Sheet
+
+_ROUNDED_DEPTH = 1.01  # a stated d may be this much more than the bars give, as h − 2.5 in often is
 
 
 @record
@@ -33,6 +36,7 @@ class StatedSection:
     detailed_Vc: bool
     determinate: bool
     joist: bool = False
+    d: float | None = None  # in place of the depth at which the bars lie
 
 
 def with_effective_flange(sheet: Sheet, section: Section, actions: Actions) -> Checked[Section]:
@@ -69,6 +73,17 @@ def check_stated_section(sheet: Sheet, stated: StatedSection, actions: Actions) 
         determinate=stated.determinate,
         side=stated.side,
         joist=stated.joist,
+        d=stated.d,
     )
     found = check_lone_section(sheet, reinforced, actions)
+    if stated.d:
+        _doubt_depth(sheet, found, actions, stated.d)
     return replace(found, checks=checks + found.checks)
+
+
+def _doubt_depth(sheet: Sheet, found: SectionCheck, actions: Actions, d: float) -> None:
+    for face in actions.pulled_of(found.arrangements):
+        placed = found.reinforced.section.depth - found.arrangements[face].y
+        if d > placed * _ROUNDED_DEPTH:
+            given, real = sheet.show(d, LENGTH), sheet.show(placed, LENGTH)
+            sheet.pass_only_if(f"the {face} bars lie at d = {given}, though their cover and layers give {real}")

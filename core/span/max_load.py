@@ -27,7 +27,10 @@ _NOTICEABLY_LESS = 0.999  # of the live load; a smaller difference draws no warn
 
 @record
 class SpanWithStirrups:
-    """`zones` run from each support's face. `d_inside` checks a later zone at d past its start."""
+    """`zones` run from each support's face. `d_inside` checks a later zone at d past its start.
+
+    With no zones the stirrups are unknown, and the load is the one that flexure allows.
+    """
 
     one: OneSpan
     web: StatedWeb
@@ -41,6 +44,7 @@ class GreatestLoad(NamedTuple):
     """The greatest factored load, what limits it, and any service live load that it leaves."""
 
     wu_max: float
+    wu_shear: float
     governed_by: str
     w_live_max: float | None
     zones: list[ShearAllowance]  # in the order given
@@ -62,18 +66,21 @@ def greatest_load(sheet: Sheet, beam: SpanWithStirrups) -> GreatestLoad:
         phi_Mn, in_flexure = _moment_strength(of_flexure, beam, web.d)
         checks += in_flexure
 
-    sheet = sheet.part("", "The greatest load", "The beam carries the least of the loads that its parts allow.")
-    Vc = zones[0].strength.Vc
+    purpose = "The beam carries the least of the loads that its parts allow."
+    sheet = sheet.part(
+        "", "The greatest load", purpose if zones else "The stirrups are unknown, so only flexure counts."
+    )
+    Vc = (zones or allowances)[0].strength.Vc
     sheet.aside().note("Vc", "Concrete shear strength", Vc, "In the zone nearest the support.", FORCE)
     by_stretch = [named(f"wu_{i}", each.wu) for i, each in enumerate(allowances, 1)]
     wu_shear = sheet(f.least_load.named("wu_shear", "Load that shear allows"), wu=by_stretch)
-    limits = [wu_shear]
+    limits = [wu_shear] if zones else []
     governed_by = min(allowances, key=lambda each: each.wu).stretch.name
     if phi_Mn is not None:
         sheet.say("In flexure, the moment at midspan may reach φMn.")
         wu_flexure = sheet(f.load_for_moment, phi_Mn=phi_Mn, span=length_of(sheet, beam.one, clear=False))
         limits.append(wu_flexure)
-        if wu_flexure < wu_shear:
+        if wu_flexure < wu_shear or not zones:
             governed_by = "flexure"
     wu_max = sheet(f.least_load, wu=limits)
     checks += check_zones(sheet, web, allowances, stated.covering.clear, ln, wu_max)
@@ -82,13 +89,19 @@ def greatest_load(sheet: Sheet, beam: SpanWithStirrups) -> GreatestLoad:
     if beam.dead:
         sheet = sheet.part("", "Live load", "Take the factored dead load off, and find the service live load left.")
         dead, _ = service_loads(sheet, loads_of(sheet, beam.dead), web.section)
-        w_live_max, of_dead = _live_load_left(sheet, wu_max, dead, allowances, ln)
+        w_live_max, of_dead = _live_load_left(sheet, wu_max, dead, allowances if zones else (), ln)
         checks += of_dead
 
     lacking = {} if stated.As else {Need.DEMAND: "give As", Need.MOMENT: "give As"}
+    if not zones:
+        lacking = {Need.SHEAR: "give zones", Need.STIRRUPS: "give zones"}
+        if wu_shear < wu_max:
+            bare = sheet.show(wu_shear, LINE_LOAD)
+            sheet.warn("needs_stirrups", f"This load needs stirrups. Without any, shear allows only wu = {bare}.")
     along = traits_of_span(web.section, ln, "simple")
     name_unchecked_beside_web(sheet, Scope.LOAD, stated, web.d, lacking, along=along)
-    return GreatestLoad(wu_max, governed_by, w_live_max, sorted(zones, key=lambda each: each.stretch.number), checks)
+    as_given = sorted(zones, key=lambda each: each.stretch.number)
+    return GreatestLoad(wu_max, wu_shear, governed_by, w_live_max, as_given, checks)
 
 
 def _moment_strength(sheet: Sheet, beam: SpanWithStirrups, d: float) -> Checked[float]:
@@ -118,7 +131,8 @@ def _live_load_left(
         sheet, f.live_load_left, wu=wu_max, dead_factor=dead_factor, wD=dead, live_factor=live_factor
     )
 
-    _warn_of_half_span_live(sheet, w_live, dead_factor * dead, live_factor, allowances, ln)
+    if allowances:
+        _warn_of_half_span_live(sheet, w_live, dead_factor * dead, live_factor, allowances, ln)
     return Checked(w_live, [])
 
 

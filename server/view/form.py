@@ -13,7 +13,7 @@ from rcbeam.tools.report.labels import choice_in_words, label
 from rcbeam.tools.report.markup import symbol_html
 
 _GROUPS = {
-    "Size": "spans span clear_span bw h d dt d_comp bf hf h_max support_width cover",
+    "Size": "spans spans_are_clear span clear_span bw h d dt d_comp bf hf h_max support_width cover",
     "Strengths": "fc fy fyt",
     "Steel": "bottom top As As_comp side stirrup s Av bars layers stirrups legs zones",
     "Loads": "w_dead w_live q_dead q_live tributary_width wu qu P_dead P_live Pu at "

@@ -120,8 +120,15 @@ def _verdict(sheet: Sheet, outcome: Outcome) -> str:
 
 
 def _ratios(outcome: Outcome) -> str:
-    found = [name for name in _RATIOS if name in outcome.results]
-    return " and ".join(f"a {name.replace('_', ' ')} of {outcome.results[name]:.2f}" for name in found)
+    found = {name: name.replace("_", " ") for name in _RATIOS if name in outcome.results}
+    if "deflection_ratio" in found and _goes_by_thickness(outcome.checks):
+        found["deflection_ratio"] = "thickness ratio (the table's least over h)"
+    return " and ".join(f"a {words} of {outcome.results[name]:.2f}" for name, words in found.items())
+
+
+def _goes_by_thickness(checks: Sequence[Check]) -> bool:
+    """Whether a slab's thickness stands in for its deflection, which was then not calculated."""
+    return any(check.provision == "slab_depth" for check in checks if check.id == CheckId.DEFLECTION)
 
 
 def _no_verdict(sheet: Sheet) -> str:

@@ -141,7 +141,7 @@ class AnalyzeBeamResult(Answer):
 def analyze_beam(given: Input, sheet: Sheet) -> Outcome:
     """Factored moments, shears and reactions of 1-20 spans, over all load combinations and live-load patterns.
     Arguments are as for check_beam. Also needs w_dead, w_live, q_dead, q_live, loads or wu; and, for service loads, bw
-    and h or self_weight none."""
+    and h: ask, unless the user says that the dead load includes self-weight."""
     beam = whole_beam.stated(given.layout, given.outline, given.loading, given.materials)
     analysis, sections, checks = analyse_stated_beam(sheet, beam)
 

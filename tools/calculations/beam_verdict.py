@@ -47,13 +47,15 @@ def _checks_beside(survey: Survey, checks: list[Check], span: int) -> list[Check
 
 
 def _headline(survey: Survey) -> str:
-    """Where flexure, shear and torsion are nearest their limits."""
+    """Where flexure, shear, torsion and deflection are nearest their limits."""
     sheet = survey.sheet
     parts = []
-    for kind in (CheckId.FLEXURE, CheckId.SHEAR, CheckId.TORSION):
+    for kind in (CheckId.FLEXURE, CheckId.SHEAR, CheckId.TORSION, CheckId.DEFLECTION):
         if checks := [check for check in survey.checks if check.id == kind and check.at is not None]:
             check = worst(checks)
             ratio = f"{check.ratio:.2f}" if math.isfinite(check.ratio) else "without any strength"
             amounts = f"{sheet.show(check.demand, check.kind)} against {sheet.show(check.limit, check.kind)}"
-            parts.append(f"{kind} {ratio} at {sheet.show(check.at or 0, DISTANCE)} ({amounts})")
+            # A deflection's title, after its place, says which one is limited.
+            name = check.title.rpartition(": ")[2].lower() if kind == CheckId.DEFLECTION else kind
+            parts.append(f"{name} {ratio} at {sheet.show(check.at or 0, DISTANCE)} ({amounts})")
     return f"Greatest ratios: {', '.join(parts)}." if parts else ""

@@ -52,6 +52,14 @@ class Input(CalculationCall):
         *whole_beam.DIFFERS,
         LESS_ON_A_JOIST,
         differ("bw", about="Web width"),
+        differ(
+            "self_weight",
+            about="Default section; with hf and q loads, slab (stem + tributary slab). none if in the dead load",
+        ),
+        differ(
+            "use",
+            about="Live: floor (default) ℓ/360, roof ℓ/180. Long-term: damageable partitions ℓ/480, others ℓ/240",
+        ),
         differ("h", about="Total depth, with any slab"),
         differ("hf", about="Slab thickness; needs bf, or beam_spacing and position"),
         differ("position", about="Slab on both sides, on one, or a T alone"),
@@ -113,8 +121,8 @@ class CheckBeamResult(Answer):
 )  # fmt: skip
 def check_beam(given: Input, sheet: Sheet) -> Outcome:
     """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and
-    development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d, so do no
-    arithmetic. Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left:
+    development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d.
+    Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left:
     fixed, right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run
     from the left end, or from that of span_no. Not for deep beams, web openings, columns or prestress."""
     main, shear = given.main, given.shear

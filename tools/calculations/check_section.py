@@ -15,10 +15,12 @@ from rcbeam.tools.calculations.arguments.actions import ActionsGroup
 from rcbeam.tools.calculations.arguments.bars import BarsGroup
 from rcbeam.tools.calculations.arguments.cover import LESS_ON_A_JOIST, CoverGroup, covers_suit
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup
-from rcbeam.tools.calculations.arguments.outline import OutlineGroup, room_for_bars
+from rcbeam.tools.calculations.arguments.outline import OutlineGroup, room_for_bars, steel_is_inside
 from rcbeam.tools.calculations.arguments.stirrups import StirrupsGroup, room_for_legs
 from rcbeam.tools.framework.calculation import calculation
 from rcbeam.tools.framework.common import CalculationCall
+from rcbeam.tools.parsing import measures as m
+from rcbeam.tools.parsing.argument import argument
 from rcbeam.tools.parsing.problems import Problem
 
 _NO_STRENGTH = 1e-9  # to divide by
@@ -31,12 +33,18 @@ class Input(CalculationCall):
     main: BarsGroup
     shear: StirrupsGroup
     actions: ActionsGroup
+    d: float | None = argument(
+        m.SIZE, "Default from the bars", help="Effective depth, in place of that of the bars' layers"
+    )
 
-    takes = f"{whole_section.TAKES} joist paired_layers"
+    takes = f"{whole_section.TAKES} joist paired_layers d"
     requires = whole_section.REQUIRES
     differs = (*whole_section.DIFFERS, LESS_ON_A_JOIST)
     applies = whole_section.APPLIES
     rules = whole_section.RULES
+
+
+Input.rule(if_given="d")(steel_is_inside)
 
 
 @Input.rule()
@@ -85,7 +93,7 @@ def check_section(given: Input, sheet: Sheet) -> Outcome:
         given.code, given.outline, given.materials, given.placing, given.main, given.shear, given.actions
     )
     actions = given.actions.on_section(given.outline)
-    verdict = section_verdict(sheet, check_stated_section(sheet, stated, actions), actions)
+    verdict = section_verdict(sheet, check_stated_section(sheet, replace(stated, d=given.d), actions), actions)
     return verdict if stated.stirrup_bar else replace(verdict, moot=["stirrup"])
 
 

@@ -3,7 +3,7 @@ from typing import get_args
 
 from rcbeam.core.bars import Bar
 from rcbeam.core.engine.kinds import LENGTH
-from rcbeam.core.section.bar_lengths import Anchoring, bar_lengths
+from rcbeam.core.section.bar_lengths import Anchoring, bar_lengths, spacing_from_clear
 from rcbeam.core.section.development import Embedment
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers import results as r
@@ -34,14 +34,17 @@ class Input(CalculationCall):
     placing: CoverGroup
     main: BarsGroup
     bar: Bar = argument(BarSize(main=True), 'Such as "#8" or "Ø20"', required=True)
-    bar_spacing: float = argument(_BAR_SPACING, "Centre to centre", required=True)
+    bar_spacing: float | None = argument(_BAR_SPACING, "Centre to centre")
+    clear_spacing: float | None = argument(_BAR_SPACING, "Or between bars", help="Or the clear distance between bars")
     top_bar: bool = argument(Flag(), "Over 12 in (300 mm) of concrete is cast below", default=False)
     Ktr: float = argument(_TRANSVERSE_INDEX, help="Transverse reinforcement index", default=0)
     available: float | None = argument(_EMBEDMENT, "To get a verdict")
-    anchorage: Anchoring = argument(Choice(get_args(Anchoring)), "What available is checked as", default="straight")
+    anchorage: Anchoring = argument(
+        Choice(get_args(Anchoring)), "What available is; lap is Class B", default="straight"
+    )
 
     takes = """units code detail concrete wc epoxy hook_side_cover hook_confined hook_in_column
-        bar fc fy bar_cover bar_spacing top_bar Ktr available anchorage"""
+        bar fc fy bar_cover bar_spacing clear_spacing top_bar Ktr available anchorage"""
     requires = "fc fy bar_cover"
     differs = (differ("bar_cover", about="Least clear cover to the bar itself"),)
     applies = (
@@ -54,7 +57,9 @@ class Input(CalculationCall):
 
 @Input.rule()
 def bars_are_apart(given: Input) -> Iterator[Problem]:
-    if given.bar_spacing <= given.bar.db:
+    yield from given.needs_one("bar_spacing", "clear_spacing")
+    yield from given.only_one("bar_spacing", "clear_spacing")
+    if given.bar_spacing and given.bar_spacing <= given.bar.db:
         yield given.conflict("bar_spacing", "is no more than the bar's diameter. Measure it centre to centre.")
 
 
@@ -77,7 +82,8 @@ class DevelopmentLengthResult(Answer):
     example={"units": "US", "bar": "#8", "fc": 4000, "fy": 60000, "bar_cover": 1.875, "bar_spacing": 3.6},
 )
 def development_length(given: Input, sheet: Sheet) -> Outcome:
-    """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps."""
+    """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps. Also needs
+    bar_spacing or clear_spacing."""
     assert given.materials.fy
     assert given.placing.bar_cover
     embedded = Embedment(
@@ -85,7 +91,7 @@ def development_length(given: Input, sheet: Sheet) -> Outcome:
         concrete=given.materials.stated_concrete(),
         fy=given.materials.fy,
         bar_cover=given.placing.bar_cover,
-        spacing=given.bar_spacing,
+        spacing=given.bar_spacing or spacing_from_clear(sheet, given.bar, given.clear_spacing or 0.0),
         top_bar=given.top_bar,
         epoxy=given.main.epoxy,
         Ktr=given.Ktr,

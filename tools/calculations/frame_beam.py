@@ -36,7 +36,7 @@ class Input(CalculationCall):
         wu Vg w_dead w_live SDS column_depth slab_steel d fyt cover concrete bf hf position aggregate
         mpr_compression_steel side Vu_2E live_factor self_weight wc bar_cover compatibility stirrup bar_sizes increment
         paired_layers Es eps_ty deduct_displaced_concrete"""
-    unlisted = """side Vu_2E live_factor self_weight wc bar_cover compatibility stirrup bar_sizes increment
+    unlisted = """side Vu_2E live_factor wc bar_cover compatibility stirrup bar_sizes increment
         Es eps_ty deduct_displaced_concrete"""
     undescribed = "bf position cover"
     requires = "bw h fc fy"
@@ -121,8 +121,8 @@ class FrameBeamResult(Answer):
 )  # fmt: skip
 def frame_beam(given: Input, sheet: Sheet) -> Outcome:
     """Checks or designs one span of a gravity or seismic frame from factored envelopes: Mu_neg, Mu_pos, Vu. Actions and
-    steel: one value, or [left quarter, middle half, right quarter]. Omitted top, bottom or stirrups (hoops) are
-    designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
+    steel: [left quarter, middle half, right quarter], or one value for all three. Omitted top, bottom or stirrups
+    (hoops) are designed. Also needs, if intermediate or special, wu, Vg, or w_dead with SDS."""
     from rcbeam.tools.calculations.frame_verdict import frame_verdict  # here, so that the server starts without it
 
     if given.detail == "summary":

@@ -49,7 +49,7 @@ def stirrups_fill_the_zone(given: ZoneItem) -> Iterator[Problem]:
 
 
 def has_later_zones(given: "Input") -> bool:
-    return len(given.zones) > 1
+    return len(given.zones or ()) > 1
 
 
 def has_tension_steel(steel: SteelGroup) -> bool:
@@ -76,8 +76,8 @@ class Input(CalculationCall):
     placing: CoverGroup
     layout: LayoutGroup
     loading: LoadsGroup
-    zones: list[ZoneItem] = argument(
-        ListOf(Item(ZoneItem), 20), "From the support's face, to midspan at most (ft|m)", required=True
+    zones: list[ZoneItem] | None = argument(
+        ListOf(Item(ZoneItem), 20), "From the support's face, to midspan at most (ft|m)"
     )
     zone_check: Literal["start", "d_inside"] = argument(
         Choice(("start", "d_inside")), "Where a later zone is checked", default="start"
@@ -99,15 +99,18 @@ class Input(CalculationCall):
 
 
 @Input.rule()
-def there_is_a_stirrup(given: Input) -> Iterator[Problem]:
-    yield from given.needs_one("stirrup", "Av")
+def there_is_steel(given: Input) -> Iterator[Problem]:
+    if given.has("zones"):
+        yield from given.needs_one("stirrup", "Av")
+    else:
+        yield from given.needs("stirrup", "zones") or given.needs("Av", "zones") or given.needs_one("zones", "As")
     yield from given.needs("As", "fy")
     yield from given.needs("eps_ty", "fy")
 
 
 @Input.rule()
 def zones_do_not_overlap(given: Input) -> Iterator[Problem]:
-    for before, after in pairwise(sorted(given.zones, key=lambda zone: zone.start)):
+    for before, after in pairwise(sorted(given.zones or (), key=lambda zone: zone.start)):
         if after.start * _ROUNDING < before.end:
             yield after.conflict("start", f"overlaps {before.label}. Begin it where that one ends.")
 
@@ -115,7 +118,7 @@ def zones_do_not_overlap(given: Input) -> Iterator[Problem]:
 @Input.rule()
 def zones_end_by_midspan(given: Input, layout: LayoutGroup) -> Iterator[Problem]:
     half = (layout.clear_span or layout.span or 0) / 2
-    for zone in given.zones:
+    for zone in given.zones or ():
         if half and zone.end > half * _ROUNDING:
             midspan = with_unit(half, DISTANCE, given.system)
             yield zone.conflict("end", f"is past midspan, {midspan}. Give one half; the other mirrors it.")
@@ -141,7 +144,7 @@ class Results(r.Model):
     wu_max: r.LineLoad = r.always("Greatest factored load")
     governed_by: str = r.always('"zone 1" and so on, "no stirrups" or "flexure"')
     w_live_max: r.LineLoad | None = r.about("Service live load over the whole span; needs w_dead")
-    wu_shear: r.LineLoad
+    wu_shear: r.LineLoad = r.always("Without zones it is that of a web with no stirrups, and does not limit wu_max")
     wu_flexure: r.LineLoad | None = r.about("Needs As")
     Vc: r.Force = r.always("In the zone nearest the support")
     zones: list[ZoneCapacity]
@@ -162,13 +165,14 @@ class MaxUniformLoadResult(Answer):
     },
 )  # fmt: skip
 def max_uniform_load(given: Input, sheet: Sheet) -> Outcome:
-    """Greatest uniform load on a simple span with given stirrup zones and, with As, its flexural steel. To rate any
-    other beam use find_limit. Also needs span or clear_span; d or h; stirrup or Av; fyt or fy."""
+    """Greatest uniform load on a simple span and, with w_dead, the live load left. To rate any other beam use
+    find_limit. Also needs span or clear_span; d or h; fy; and As (flexure), zones with stirrup or Av (shear), or
+    both."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear)
-    assert stated.stirrup
     zones = [
         StirrupStretch(zone.start, zone.end, Stirrups(stated.stirrup, zone.s), number)
-        for number, zone in enumerate(given.zones, 1)
+        for number, zone in enumerate(given.zones or (), 1)
+        if stated.stirrup
     ]
     beam = SpanWithStirrups(
         one=given.layout.one_span(),
@@ -185,6 +189,9 @@ def max_uniform_load(given: Input, sheet: Sheet) -> Outcome:
         headline += f" That leaves {sheet.show(found.w_live_max, LINE_LOAD)} of service live load."
     if not stated.As:
         headline += " This is for shear alone."
+    if not zones:
+        bare = sheet.show(found.wu_shear, LINE_LOAD)
+        headline += f" This is for flexure alone: with no stirrups, shear allows wu = {bare}."
     rows = [
         {"Vs": each.strength.Vs, "phi_Vn": each.strength.phi_Vn, "wu": each.wu, "at": each.x} for each in found.zones
     ]

@@ -49,14 +49,18 @@ class Input(CalculationCall):
     service: ServiceGroup
     h: float | None = argument(m.SIZE, "Thickness; chosen when omitted")
     qu: float | None = argument(m.FLOOR_LOAD, "Or one factored load; nothing is added")
-    bottom: _Callout | list[_Callout] | None = argument(_CALLOUTS, '"#4@12", or one a span. Omit both to design them')
-    top: _Callout | list[_Callout] | None = argument(_CALLOUTS, "The same, or one a support")
-    bar_sizes: list[Bar] | None = argument(ListOf(BarSize(main=True), 20), "Sizes to choose from")
+    bottom: _Callout | list[_Callout] | None = argument(
+        _CALLOUTS, '"#4@12", or one a span. Omit bottom and top to design them'
+    )
+    top: _Callout | list[_Callout] | None = argument(
+        _CALLOUTS, "Or one a support. Give one face, and the other has none"
+    )
+    bar_sizes: list[Bar] | None = argument(ListOf(BarSize(main=True), 20), help="Sizes to choose from")
     epoxy: bool = argument(Flag(), help="The bars are epoxy-coated", default=False)
 
-    takes = """units code detail spans left right support_width method h fc fy q_dead q_live qu bottom top cover
-        bar_sizes use sustained_live concrete wc epoxy aggregate drawing self_weight pattern_live months Ec n
-        Es eps_ty"""
+    takes = """units code detail spans spans_are_clear left right support_width method h fc fy q_dead q_live qu
+        bottom top cover bar_sizes use sustained_live concrete wc epoxy aggregate drawing self_weight
+        pattern_live months Ec n Es eps_ty"""
     requires = "fc fy"
     unlisted = "pattern_live months Es eps_ty n"
     undescribed = "drawing"

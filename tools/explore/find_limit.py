@@ -49,7 +49,8 @@ class Input(NamesAnotherTool):
     )
     checks: list[str] = argument(
         _Checks(Choice(("all", *map(str, CheckId))), most=len(CheckId)),
-        '"all" (default); "strength" to rate an existing beam; or ids: ["flexure"] if stirrups are unknown',
+        '"all" (default); "strength" (flexure, shear, torsion, anchorage) to rate an existing beam; '
+        'or ids: ["flexure"] if stirrups are unknown',
         help="The checks that count: `all`, a list of their ids, or `strength`, which stands for flexure, shear, "
         "torsion, section size, capacity shear, development, laps and deep beam",
         default="all",
@@ -138,7 +139,7 @@ class FindLimitResult(Answer):
 def find_limit(given: Input, context: Context) -> FindLimitResult:
     """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
     longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may be
-    omitted."""
+    omitted, but for loads.0.P give its case and at."""
     variable = given.variable
     attempt = partial(attempt_at, calculation=given.calculation, variable=variable, ids=given.ids(), context=context)
     search = search_limit(attempt, variable.scale, given.start, given.direction)

@@ -17,9 +17,9 @@ UNITS = Choice(("US", "SI"), {"imperial": "US", "inch-pound": "US", "metric": "S
 class CalculationCall(Call):
     """The base of each calculation's `Input`. One that has a drawing takes `drawing` too."""
 
-    units: System = argument(UNITS, f"Bare numbers: {', '.join(USUAL_UNITS)} or as noted", required=True)
+    units: System = argument(UNITS, f"Bare: {', '.join(USUAL_UNITS)} or as noted", required=True)
     code: Edition = argument(Code(), help="The edition", default=DEFAULT_EDITION.name)
     detail: Detail = argument(DETAIL, help=DETAIL_HELP, default="steps", stated=False)
-    drawing: bool | None = argument(Flag(), "A PNG", help="Add a PNG")
+    drawing: bool | None = argument(Flag(), help="Add a PNG")
 
     takes = "units code detail"

@@ -3,6 +3,7 @@
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import AREA, DENSITY, DISTANCE, LENGTH, STRESS
 from rcbeam.tools.parsing.bar_readers import AreaOrCallout
+from rcbeam.tools.parsing.built_up_loads import BuiltUpLoad
 from rcbeam.tools.parsing.readers import Measure, YieldStrength
 
 FC = Measure(STRESS, "a concrete strength", (1500, 20_000), (10, 140))
@@ -37,6 +38,6 @@ STIRRUP_AREA = Measure(AREA, "an area of stirrup legs", (0.02, 10), (12, 6500))
 MOMENT = Measure(kinds.MOMENT, "a moment on a beam", (-1e7, 1e7))
 FORCE = Measure(kinds.FORCE, "a force on a beam", (-1e6, 1e6))
 DOWN_FORCE = Measure(kinds.FORCE, "a downward load on a beam", (0, 1e5))
-LINE_LOAD = Measure(kinds.LINE_LOAD, "a line load", (-200, 200), (-3000, 3000))
-DOWN_LOAD = Measure(kinds.LINE_LOAD, "a downward line load", (0, 200), (0, 3000))
-FLOOR_LOAD = Measure(kinds.FLOOR_LOAD, "a floor load", (1, 3000), (0.05, 150), zero=True)
+LINE_LOAD = BuiltUpLoad(kinds.LINE_LOAD, "a line load", (-200, 200), (-3000, 3000))
+DOWN_LOAD = BuiltUpLoad(kinds.LINE_LOAD, "a downward line load", (0, 200), (0, 3000))
+FLOOR_LOAD = BuiltUpLoad(kinds.FLOOR_LOAD, "a floor load", (1, 3000), (0.05, 150), zero=True)

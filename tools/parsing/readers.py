@@ -81,7 +81,7 @@ class Reader:
     def split(self, text: str) -> list[str]:
         """Several values written as one text."""
         if re.fullmatch(r"\s*\d+,\d+\s*", text):
-            raise Refusal('is ambiguous: its comma could part two values or mark decimals. Write "20; 24" or "6.5".')
+            raise Refusal("is ambiguous: its comma could part two values or mark decimals. Write 6+7 for two, or 6.7.")
         return re.split(r";|, |\+" if re.search(r";|, |\+|^[^,]*,[^,]*$", text) else ",", text)
 
     def schema(self) -> Json:

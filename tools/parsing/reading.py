@@ -16,8 +16,8 @@ _OTHER_NAMES = {
     "width": "bw", "b": "bw", "height": "h", "depth": "h", "fck": "fc", "fcprime": "fc", "fpc": "fc", "fyk": "fy",
     "asprime": "As_comp", "as'": "As_comp", "asc": "As_comp", "dprime": "d_comp", "d'": "d_comp", "l": "span",
     "length": "span", "ln": "clear_span", "spacing": "s", "edition": "code", "dl": "w_dead", "ll": "w_live",
-    "moment": "Mu", "shear": "Vu", "pu": "Nu", "clearspan": "spans", "support": "left",
-    "lambda": "concrete", "lightweight": "concrete", "density": "wc", "unitweight": "wc",
+    "moment": "Mu", "shear": "Vu", "pu": "Nu", "clearspan": "spans_are_clear", "clearspans": "spans_are_clear",
+    "support": "left", "lambda": "concrete", "lightweight": "concrete", "density": "wc", "unitweight": "wc",
 }  # fmt: skip
 
 

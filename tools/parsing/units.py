@@ -15,6 +15,7 @@ _LB_MASS = 0.45359237
 _LB = _LB_MASS * _KGF
 _KIP = 1000 * _LB_MASS * _KGF
 _KN = 1000.0
+NEWTONS_PER_KILOGRAM = _KGF  # unit weights are held as masses
 
 
 @record

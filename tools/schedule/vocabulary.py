@@ -25,11 +25,11 @@ FRAME_RESULTS = ("row", "type", "end_zone", "provided_that", "frame_beam_call")
 # A saved schedule may use these names for something else, so they count only where the cells bear them out.
 ADDED_LATER = (
     "side", "columns", "column_height", "column_height_above", "stiffness", "method", "redistribution",
-    "compatibility", "integrity", "joist", "paired_layers", "prices",
+    "compatibility", "integrity", "joist", "paired_layers", "prices", "spans_are_clear",
 )  # fmt: skip
 # A saved schedule with a column such as Frame must still open.
 _TOOLS_ADDED_LATER = ("design_section", "frame_beam", "one_way_slab", "bar_fit", "steel_limits")
-_ADDED_LATER_TO_OTHER_TOOLS = ("Pu", "at")
+_ADDED_LATER_TO_OTHER_TOOLS = ("Pu", "at", "clear_spacing")
 
 _ROUNDING_OF_AN_OUTPUT = 1e-5  # it has six significant figures
 _NOT_PER_ROW = ("detail", "drawing")
@@ -40,7 +40,9 @@ _FLOOR_LOAD_UNITS = ("psf", "ksf", "kPa", "kgf/m²", "tf/m²")
 @cache
 def arguments_for(kind: RowKind, mode: Mode) -> dict[str, Arg]:
     args = registry.load("frame_beam" if kind == "frame" else f"{mode}_{kind}").arguments.args
-    left_out = (*_NOT_PER_ROW, *STEEL) if kind == "frame" and mode == "design" else _NOT_PER_ROW
+    left_out: tuple[str, ...] = (*_NOT_PER_ROW, *STEEL) if kind == "frame" and mode == "design" else _NOT_PER_ROW
+    if kind == "section":
+        left_out = (*left_out, "d")  # a column headed D is as often the overall depth
     return {name: arg for name, arg in args.items() if name not in left_out}
 
 

@@ -39,8 +39,8 @@ def is_twisted(actions: "ActionsGroup") -> bool:
 
 class ActionsGroup(Group):
     Mu: float | None = argument(m.MOMENT, "Factored moment, to get a verdict")
-    Mu_pos: float | None = argument(m.MOMENT, "Or both signs")
-    Mu_neg: float | None = argument(m.MOMENT, help="Factored hogging moment")
+    Mu_pos: float | None = argument(m.MOMENT, "Or this and Mu_neg")
+    Mu_neg: float | None = argument(m.MOMENT, "Hogging; sign ignored", help="Factored hogging moment, of either sign")
     M_dead: float | None = argument(m.MOMENT, "Or service moments, self-weight included")
     M_live: float | None = argument(m.MOMENT, help="Service live moment")
     Ma: float | None = argument(m.MOMENT, "Service moment, for Ie and stresses")
@@ -52,12 +52,11 @@ class ActionsGroup(Group):
     )
     determinate: bool = argument(
         Flag(),
-        "Statically determinate",
         help="Statically determinate: more As,min with the flange in tension",
         default=False,
         applies=flange_is_in_tension,
     )
-    compatibility: bool = argument(Flag(), "Tu may redistribute on cracking", default=False, applies=is_twisted)
+    compatibility: bool = argument(Flag(), "Tu may redistribute; default false", default=False, applies=is_twisted)
 
     def tension_face(self) -> Face:
         return "top" if self.bending == "negative" else "bottom"

@@ -45,7 +45,7 @@ class BarsGroup(Group):
     bars: list[BarItem] | None = argument(
         ListOf(Item(BarItem), MOST_RUNS, least=0), help="Bars that run part of the way, beside `bottom` and `top`"
     )
-    bar_sizes: list[Bar] | None = argument(ListOf(BarSize(main=True), 20), "Sizes to choose from")
+    bar_sizes: list[Bar] | None = argument(ListOf(BarSize(main=True), 20), help="Sizes to choose from")
 
     epoxy: bool = argument(Flag(), help="The bars are epoxy-coated", default=False)
     hook_side_cover: float | None = argument(

@@ -17,4 +17,4 @@ class FloorGroup(Group):
         "With columns, default from position",
         help="Check structural integrity (9.7.7) for such a beam. With `columns`, `position` gives the default",
     )
-    compatibility: bool = argument(Flag(), "Torque may redistribute on cracking", default=False, applies=is_twisted)
+    compatibility: bool = argument(Flag(), "Torque may redistribute; default false", default=False, applies=is_twisted)

@@ -18,6 +18,7 @@ from rcbeam.core.section.stated_steel import Amount
 from rcbeam.core.section.stated_web import StirrupGrade
 from rcbeam.tools.calculations.arguments.actions import magnitude
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup, weight_if_lightweight
+from rcbeam.tools.calculations.arguments.outline import steel_is_inside
 from rcbeam.tools.calculations.arguments.stirrups import plain_bar_has_its_strength
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing import measures as m
@@ -77,11 +78,7 @@ class FrameGroup(Group):
     )
 
 
-@FrameGroup.rule(if_given="d")
-def steel_is_inside(given: Call, kind: FrameGroup) -> Iterator[Problem]:
-    yield from given.ordered("d", "h", "The steel must lie inside the concrete.")
-    if kind.d and kind.d <= given.value_of("h") / 2:
-        yield given.conflict("d", f"is not more than half of {given.said('h')}. Measure it from the compression face.")
+FrameGroup.rule(if_given="d")(steel_is_inside)
 
 
 def is_twisted(forces: "EnvelopesGroup") -> bool:
@@ -89,7 +86,9 @@ def is_twisted(forces: "EnvelopesGroup") -> bool:
 
 
 class EnvelopesGroup(Group):
-    Mu_neg: Along[float] | None = argument(_MOMENTS, help="Greatest factored hogging moment in each place")
+    Mu_neg: Along[float] | None = argument(
+        _MOMENTS, "Hogging; sign ignored", help="Greatest factored hogging moment in each place"
+    )
     Mu_pos: Along[float] | None = argument(_MOMENTS, help="Greatest factored sagging moment in each place")
     Vu: Along[float] | None = argument(_FORCES, help="Greatest factored shear; `mid` is raised to the quarter points'")
     Tu: Along[float] | None = argument(_MOMENTS, help="Greatest factored torsion")
@@ -154,11 +153,12 @@ class GravityGroup(Group):
         ByPlace(m.FORCE, ENDS), "Or its face shears", help="Or that load's shear at the faces", applies=ends_yield
     )
     w_dead: float | None = argument(
-        m.DOWN_LOAD, "Or service loads", help="Or the service dead load", applies=ends_yield
+        m.DOWN_LOAD, "Or service loads; self-weight is added", help="Or the service dead load", applies=ends_yield
     )
     w_live: float | None = argument(m.DOWN_LOAD, help="Service live load", applies=ends_yield)
     SDS: float | None = argument(
         _SDS,
+        "Design acceleration, g; ask",
         help="Short-period design acceleration: dead load takes 1.2 + 0.2 SDS",
         applies=earthquake_is_also_vertical,
     )

@@ -17,7 +17,7 @@ from rcbeam.tools.parsing.call import Call
 from rcbeam.tools.parsing.column_reader import ColumnSize, NoColumn
 from rcbeam.tools.parsing.group import Group
 from rcbeam.tools.parsing.problems import Problem
-from rcbeam.tools.parsing.readers import Choice, ListOf, Measure, OneOrEach, Percentage, Quantified
+from rcbeam.tools.parsing.readers import Choice, Flag, ListOf, Measure, OneOrEach, Percentage, Quantified
 
 _SUPPORTS = Choice(get_args(Support), {"simply supported": "simple"})
 _ENDS = Choice(get_args(EndCondition), {"pinned": "pin", "simple": "pin", "roller": "pin"})
@@ -47,6 +47,13 @@ class LayoutGroup(Group):
         required=True,
         alias=Alias("span"),
         written=Sequence[Quantified] | Quantified,
+    )
+    spans_are_clear: bool = argument(
+        Flag(),
+        "Face to face; needs support_width",
+        help="`spans` are between the supports' faces, and half of each support is added. It needs their widths",
+        default=False,
+        stated=False,
     )
     left: EndCondition = argument(
         _ENDS,
@@ -82,6 +89,7 @@ class LayoutGroup(Group):
     )
     method: Literal["elastic", "coefficients"] = argument(
         Choice(("elastic", "coefficients"), {"coefficient": "coefficients", "approximate": "coefficients"}),
+        "coefficients: ACI's wu·ℓn²/10 etc., if asked",
         help="`coefficients` takes the code's approximate moments and shears (6.5)",
         default="elastic",
         stated=False,
@@ -106,7 +114,8 @@ class LayoutGroup(Group):
         ):
             raise Unreadable
         widths = tuple(self.support_width) if isinstance(self.support_width, list) else self.support_width
-        return Geometry(tuple(self.spans), self.left, self.right, widths, self._columns())
+        geometry = Geometry(tuple(self.spans), self.left, self.right, widths, self._columns())
+        return geometry.widened_to_centres() if self.spans_are_clear else geometry
 
     def support_count(self) -> int:
         return len(Geometry(tuple(self.spans), self.left, self.right).supports)
@@ -147,6 +156,15 @@ def supports_leave_a_span(given: Call, layout: LayoutGroup) -> Iterator[Problem]
         if geometry.clear_span(span) < _LEAST_CLEAR * length:
             name = "columns" if geometry.column_at(span) or geometry.column_at(span + 1) else "support_width"
             yield given.conflict(name, f"takes up nearly all of spans[{span}]. Check both units.")
+
+
+@LayoutGroup.rule("spans", if_given="spans_are_clear")
+def clear_spans_have_their_supports(given: Call, layout: LayoutGroup) -> Iterator[Problem]:
+    is_one_cantilever = not layout.geometry().supported_spans and len(layout.spans) == 1
+    lacks_a_width = some_support_has_no_column(layout) and not given.has("support_width")
+    if layout.spans_are_clear and lacks_a_width and not is_one_cantilever:
+        mend = "Give it; or 0, to analyse the clear spans as they are, which understates the moments."
+        yield given.problem("support_width", f"is missing: a clear span is analysed between centres. {mend}")
 
 
 @LayoutGroup.rule("spans support_width")

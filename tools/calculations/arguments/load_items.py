@@ -6,12 +6,12 @@ from typing import Literal, get_args
 from rcbeam.core.analysis.loads import DistributedLoad, PointLoad, PointMoment
 from rcbeam.core.analysis.model import Geometry
 from rcbeam.core.editions.combinations import Case
-from rcbeam.tools.calculations.arguments.stretches import MIDSPAN, StretchGroup
+from rcbeam.tools.calculations.arguments.stretches import MIDSPAN, PlaceOnSpan, StretchGroup
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import argument
 from rcbeam.tools.parsing.call import Call
 from rcbeam.tools.parsing.problems import Problem
-from rcbeam.tools.parsing.readers import Choice, WordOrNumber
+from rcbeam.tools.parsing.readers import Choice
 
 _AT_ONE_PLACE = ("P", "M", "T")
 
@@ -24,7 +24,10 @@ class LoadItem(Call):
     w: float | None = argument(m.LINE_LOAD, help="A line load; with `w_end`, its value at `start`")
     w_end: float | None = argument(m.LINE_LOAD, help="Its value at `end`, for a load that varies linearly")
     P: float | None = argument(m.FORCE, help="A point load")
-    at: float | str | None = argument(WordOrNumber(MIDSPAN, m.POSITION), help="Where `P`, `M` or `T` acts")
+    at: float | str | None = argument(
+        PlaceOnSpan(MIDSPAN, m.POSITION),
+        help="Where `P`, `M` or `T` acts: a distance, `midspan`, or a share such as `2L/3`",
+    )
     M: float | None = argument(m.MOMENT, help="A couple, clockwise positive")
     T: float | None = argument(m.MOMENT, help="A torque, which turns the way of a positive `P` × `e`")
     e: float | None = argument(m.ECCENTRICITY, help="How far `w` or `P` stands to one side of the web's centre line")

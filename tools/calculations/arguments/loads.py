@@ -74,7 +74,7 @@ class LoadsGroup(Group):
     P_live: float | None = argument(m.DOWN_FORCE, help="Service live point load, at midspan or the tip")
     loads: list[LoadItem] | None = argument(
         ListOf(Item(LoadItem), MOST_ITEMS, least=0),
-        "Point (P; at, or at: midspan) or line (w) loads, down +; M clockwise, T torque, e off centre (in|mm)",
+        "Point (P; at: 8, midspan, 2L/3) or line (w) loads, down +; M clockwise, T torque, e off centre (in|mm)",
         help="More loads: line loads, point loads, couples and torques. Downwards is positive",
     )
     pattern_live: bool = argument(

@@ -24,7 +24,7 @@ def flange_is_a_slab(outline: "OutlineGroup") -> bool:
 class OutlineGroup(Group):
     bw: float | None = argument(m.SIZE, help="Web width", alias=Alias("b", unless=("bf", "hf")))
     h: float | None = argument(m.SIZE, help="Total depth")
-    bf: float | None = argument(m.FLANGE_WIDTH, "Flange width, with hf", help="Effective flange width")
+    bf: float | None = argument(m.FLANGE_WIDTH, help="Effective flange width, with `hf`")
     hf: float | None = argument(m.FLANGE_THICKNESS, help="Flange thickness")
     beam_spacing: float | None = argument(m.BEAM_SPACING, "Webs, centre to centre")
     position: Position = argument(
@@ -66,6 +66,13 @@ def flange_is_thinner_than_the_beam(given: Call) -> Iterator[Problem]:
 @OutlineGroup.rule("bw", if_given="beam_spacing")
 def webs_are_apart(given: Call) -> Iterator[Problem]:
     yield from given.ordered("bw", "beam_spacing", "Measure it centre to centre.", blame="beam_spacing")
+
+
+def steel_is_inside(given: Call) -> Iterator[Problem]:
+    """The problems of a `d` that stands for the bars of both faces."""
+    yield from given.ordered("d", "h", "The steel must lie inside the concrete.")
+    if given.value_of("d") <= given.value_of("h") / 2:
+        yield given.conflict("d", f"is not more than half of {given.said('h')}. Measure it from the compression face.")
 
 
 def room_for_bars(given: Call, to_bar: float) -> Iterator[Problem]:

@@ -15,7 +15,7 @@ _DURATION = Measure(RATIO, "a duration that the code covers", (3, 1200))
 class ServiceGroup(Group):
     use: MemberUse = argument(
         Choice(get_args(MemberUse)),
-        "damageable: under partitions, with creep",
+        "damageable: under partitions that crack",
         help="Sets the deflection limit: ℓ/360 and ℓ/180 on live load; ℓ/480 and ℓ/240 after partitions are attached",
         default="floor",
     )

@@ -1,22 +1,40 @@
 """The part of a whole beam that one load, one set of bars or one zone of stirrups covers."""
 
+import re
 from collections.abc import Iterator
 
 from rcbeam.core.analysis.model import Geometry
-from rcbeam.core.engine.kinds import DISTANCE
+from rcbeam.core.engine.kinds import DISTANCE, System
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import argument
 from rcbeam.tools.parsing.call import Call
 from rcbeam.tools.parsing.group import Group
-from rcbeam.tools.parsing.problems import Problem
-from rcbeam.tools.parsing.readers import Count
+from rcbeam.tools.parsing.problems import Problem, Refusal
+from rcbeam.tools.parsing.readers import Count, WordOrNumber
 
 MOST_SPANS = 20
 MOST_ITEMS = 200
 SPAN_NUMBER = Count(1, MOST_SPANS)
 MIDSPAN = "midspan"
 _SHORTEST = 4  # times the beam's tolerance, within which each end may have moved to a support
+_SHARE = re.compile(r"([1-9]?) ?L ?/ ?([1-9]\d?)", re.IGNORECASE)
+
+
+class PlaceOnSpan(WordOrNumber):
+    """A distance, `MIDSPAN`, or a share of the span such as "2L/3"."""
+
+    def read(self, given: object, system: System, name: str) -> str | float:
+        if isinstance(given, str) and (share := _SHARE.fullmatch(given.strip())):
+            if _share_of_span(share[0]) > 1:
+                raise Refusal("is more than the whole span. Give a share of it, or a distance.")
+            return f"{share[1]}L/{share[2]}"
+        return super().read(given, system, name)
+
+
+def _share_of_span(place: str) -> float:
+    share = _SHARE.fullmatch(place)
+    return int(share[1] or 1) / int(share[2]) if share else 1 / 2
 
 
 class StretchGroup(Group):
@@ -33,9 +51,9 @@ class StretchGroup(Group):
         return geometry.limits if self.span_no is None else geometry.ends_of(self.span_no - 1)
 
     def position(self, geometry: Geometry, x: float | str) -> float:
-        """One of its positions, or `MIDSPAN`, measured from the beam's left end."""
+        """One of its positions, in figures or in words, measured from the beam's left end."""
         first, last = self.reach(geometry)
-        return (first + last) / 2 if isinstance(x, str) else geometry.snapped(first + x)
+        return geometry.snapped(first + ((last - first) * _share_of_span(x) if isinstance(x, str) else x))
 
     def extent(self, geometry: Geometry) -> tuple[float, float]:
         """Its start and its end, from the beam's left end."""
@@ -53,7 +71,7 @@ def off_the_beam(item: Call, stretch: StretchGroup, geometry: Geometry) -> Itera
     if stretch.span_no and stretch.span_no > len(geometry.spans):
         yield item.conflict("span_no", f"is not a span. Count them from 1 to {len(geometry.spans)}.")
         return
-    if item.values.get("at") == MIDSPAN and len(geometry.spans) > 1 and not stretch.span_no:
+    if isinstance(item.values.get("at"), str) and len(geometry.spans) > 1 and not stretch.span_no:
         yield item.conflict("at", f"could be in any of {len(geometry.spans)} spans. Give span_no.")
     first, last = stretch.reach(geometry)
     whole = f"span {stretch.span_no}" if stretch.span_no else "the beam"

@@ -33,8 +33,8 @@ from rcbeam.tools.parsing.call import Call
 from rcbeam.tools.parsing.problems import Problem
 
 # To analyse a beam; and, beside those, to check or design it.
-LOADED = """units code detail spans left right bw bf hf concrete wc w_dead self_weight w_live q_dead q_live
-    tributary_width beam_spacing position wu drawing support_width h loads pattern_live show_span
+LOADED = """units code detail spans spans_are_clear left right bw bf hf concrete wc w_dead self_weight w_live
+    q_dead q_live tributary_width beam_spacing position wu drawing support_width h loads pattern_live show_span
     columns column_height column_height_above stiffness method redistribution compatibility integrity joist"""
 SPECIFIED = """Es eps_ty fc fy fyt Ec n cover aggregate bar_cover vc_method use sustained_live months
     epoxy hook_side_cover hook_confined hook_in_column deduct_displaced_concrete side"""
