@@ -1,8 +1,9 @@
 """Choices that the code leaves open, or that textbooks make differently. They are not mistakes."""
 
 from collections.abc import Iterator
+from itertools import chain
 
-from rcbeam.core.engine.kinds import DENSITY, BySystem
+from rcbeam.core.engine.kinds import DENSITY, LENGTH, BySystem
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.model import Concrete, Materials, YieldStrain
 from rcbeam.core.section.development import TABLE_CONFINEMENT
@@ -12,13 +13,14 @@ from rcbeam.tools.review.working import Change, Working
 
 Choices = Iterator[tuple[str, Change]]
 
+_DEPTH_ALLOWANCES = BySystem((2.5, 3.5), (60, 65, 90))  # from the face to the steel, in one layer and in two
 _TEXTBOOK_WEIGHTS = BySystem((145, 150), (2300, 2400))  # of normalweight concrete, plain and reinforced
 
 
 def alternatives(working: Working) -> list[Cause]:
     """Each permitted choice that would change this working."""
     by_topic: dict[CauseTopic | None, Choices] = {
-        "flexure": _flexure(working),
+        "flexure": chain(_flexure(working), _estimated_depths(working)),
         "shear": _shear(working),
         None: _stiffness_and_bond(working),
     }
@@ -49,6 +51,19 @@ def _flexure(working: Working) -> Choices:
         if other := other_eps_ty(blank_sheet(working), materials):
             as_argument = other if other == "fy/Es" else float(other)
             yield f"εty is taken as {other} (eps_ty)", giving(working, eps_ty=as_argument)
+
+
+def _estimated_depths(working: Working) -> Choices:
+    """A textbook designs the steel for a d that it assumes. A greater one than ours holds only for a single layer."""
+    given = working.given
+    depth, layers = working.figure("d"), working.figure("bar_options.0.n_layers")
+    if not (depth and depth.number and layers and given.has("h")) or given.has("d", "cover", "bar_cover"):
+        return
+    for allowance in _DEPTH_ALLOWANCES.of(given.system):
+        d = given.values["h"] - allowance
+        if d < depth.number or layers.value == 1:
+            less = with_unit(allowance, LENGTH, given.system)
+            yield f"d is estimated as h − {less}, to be confirmed once the bars are chosen (d)", giving(working, d=d)
 
 
 def _shear(working: Working) -> Choices:

@@ -119,7 +119,8 @@ class RuleSearch:
         assert step.trace
         names = [operand.name for operand in self._chain.operands(id)]
         what = misreading.words.format(*(written(part, names) for part in misreading.parts))
-        theirs, ours = written(misreading.tree, names), written(step.trace.tree, names)
+        theirs = written(misreading.tree, names)
+        ours = written(step.trace.tree if misreading.rightly is None else misreading.rightly, names)
         symbol = symbol_in_text(step.symbol)
         if theirs == ours:
             return f"{what}, in {symbol} = {ours}."

@@ -66,6 +66,10 @@ class Chain:
             self._quantities[name, near] = self._find_quantity(name, near)
         return self._quantities[name, near]
 
+    def value_of(self, tree: Node, id: str) -> float:
+        """Another tree's value, on the numbers of that step."""
+        return worked(tree, [operand.value for operand in self.operands(id)], partial(self._lent, near=id))
+
     def followed(self, misread: Mapping[str, Node], through: Iterable[str]) -> dict[str, float] | None:
         """The values that change, of the steps `through`, when some are worked by other trees.
 
@@ -155,7 +159,9 @@ class Chain:
         beside: Step | None = self.steps.get(name + self.steps[near].suffix)
         if beside:
             return beside.value
-        for id in reversed(self.upstream(near)):
+        suffix = self.steps[near].suffix
+        in_part = [id for id, step in self.steps.items() if suffix and step.suffix == suffix]
+        for id in (*reversed(self.upstream(near)), *in_part):
             for operand in self.operands(id):
                 if operand.name == name:
                     return operand.value

@@ -4,7 +4,7 @@ No rule knows one formula from another, so each serves every calculation, howeve
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from itertools import combinations
 from typing import NamedTuple
@@ -35,6 +35,7 @@ class Misreading(NamedTuple):
     words: str
     parts: tuple[Node, ...] = ()
     is_habit: bool = True  # it would be repeated wherever the formula is used, whatever the numbers
+    rightly: Node | None = None  # the right formula in the same form, where the step's own is in another
 
 
 class Misreader:
@@ -187,20 +188,34 @@ class Misreader:
 
     def _other_statics(self) -> Iterator[Misreading]:
         """A uniform load's moment as wℓ² over another number, however the step itself comes by it."""
+        step = self._step
         kinds = [operand.kind for operand in self._operands]
-        names = [operand.name for operand in self._operands]
-        span = next((_symbol(place) for place, name in enumerate(names) if name in _SPANS), None)
-        if self._step.kind is not MOMENT or span is None or FORCE in kinds or kinds.count(LINE_LOAD) > 1:
+        if step.kind is not MOMENT or not step.value or FORCE in kinds or kinds.count(LINE_LOAD) > 1:
             return
-        load = _symbol(kinds.index(LINE_LOAD)) if LINE_LOAD in kinds else borrowed("wu")
-        of_the_code = Rarity.USUAL if self._step.provision == "coefficient_moments" else Rarity.RARE
-        for divisor in (*lookalikes.DIVISORS_OF_STATICS, *lookalikes.DIVISORS_OF_THE_CODE):
+        span = self._at_hand(_SPANS)
+        load = _symbol(kinds.index(LINE_LOAD)) if LINE_LOAD in kinds else self._at_hand(("wu",))
+        if span is None or load is None:
+            return
+
+        def over(divisor: float) -> Node:
             moment = load * span**2 / divisor
+            return -moment if step.value < 0 else moment
+
+        rightly = over(float(f"{self._chain.value_of(over(1), self._id) / step.value:.3g}"))
+        of_the_code = Rarity.USUAL if step.provision == "coefficient_moments" else Rarity.RARE
+        for divisor in (*lookalikes.DIVISORS_OF_STATICS, *lookalikes.DIVISORS_OF_THE_CODE):
             rarity = Rarity.USUAL if divisor in lookalikes.DIVISORS_OF_STATICS else of_the_code
-            words = "The coefficient does not suit these supports"
-            yield Misreading(-moment if self._step.value < 0 else moment, rarity, words)
-        unsquared = unconverted(load * span / lookalikes.DIVISORS_OF_STATICS[0], self._scale(span))
-        yield Misreading(unsquared, Rarity.OCCASIONAL, "The square on {} was left out", (span,))
+            yield Misreading(over(divisor), rarity, "The coefficient does not suit this span", rightly=rightly)
+        unsquared = unconverted(load * span / lookalikes.DIVISORS_OF_STATICS[0], DISTANCE.scale.of(self._system))
+        yield Misreading(unsquared, Rarity.OCCASIONAL, "The square on {} was left out", (span,), rightly=rightly)
+
+    def _at_hand(self, names: Sequence[str]) -> Node | None:
+        """A quantity by one of these names: in the formula, or for a factored moment, in the steps before it."""
+        for place, operand in enumerate(self._operands):
+            if operand.name in names:
+                return _symbol(place)
+        known = (name for name in names if self._step.symbol == "Mu" and self._chain.quantity(name, self._id))
+        return next(map(borrowed, known), None)
 
     def _lengths_unconverted(self) -> Iterator[Misreading]:
         unit = DISTANCE.unit.of(self._system)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcbeam.tools.answers.symbols import symbol
 from rcbeam.tools.parsing.problems import listed, nearest
-from rcbeam.tools.review.working import Working
+from rcbeam.tools.review.working import Working, stem
 
 _LONGEST_NAME = 80
 _MOST_MEANINGS_LISTED = 6
@@ -92,7 +92,8 @@ class Names:
         """The rest of a sentence about a name without a meaning."""
         path = as_path(spelling)
         tool = self._working.calculation
-        if several := self._in_parts(path) or self._spelt_like(path) or self._by_the_book(path):
+        several = self._in_parts(path) or self._spelt_like(path) or self._by_the_book(path) or self._of_kind(path)
+        if several:
             return f"could be any of {listed(several, _MOST_MEANINGS_LISTED)}. Claim it by one of those names."
         is_a_result = any(key(name) == key(path) for name in tool.results_model.model_fields)
         if is_a_result and not any(each.startswith(f"{path}.") for each in self.valid):
@@ -128,6 +129,11 @@ class Names:
 
     def _in_parts(self, name: str) -> list[str]:
         return _matching(name, ((step.symbol, id) for id, step in self._working.steps.items() if not step.trial))
+
+    def _of_kind(self, name: str) -> list[str]:
+        """Those that add a subscript to the name, as Ie_dead and Ie_total do."""
+        alike = _matching(name, ((stem(each), each) for each in self.valid))
+        return alike if len(alike) > 1 else []
 
     def _by_the_book(self, name: str) -> list[str]:
         """By the symbols that the explanation prints."""

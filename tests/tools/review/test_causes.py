@@ -186,6 +186,7 @@ PLANTED = {
             name="s_strength",
             value=0.22 * 60 * 21.5 / (50 / 0.75),
         ),
+        Claim(cause="Vu itself", given={**WEB, "Vu": 50}, name="Vs_required", value=50),
         Claim(cause="without dividing by φ", given={**WEB, "Vu": 50}, name="Vs_required", value=50 - 0.75 * VC),
         Claim(cause="not halved", given={**WEB, "Vu": 90}, name="s_max_depth", value=21.5 / 2),
         Claim(
@@ -251,6 +252,14 @@ PERMITTED = {
             name="phi",
             value=0.65 + (strain(block(4.4) / 0.85) - 0.002) * 250 / 3,
         ),
+    ],
+    "design_flexural_steel": [
+        Claim(
+            cause="d is estimated as h − 3.5 in",
+            given={**STEEL, "bw": 12, "h": 21, "Mu": 150},
+            name="As_required",
+            value=steel_for(150 * 12 / 0.9),
+        )
     ],
     "shear_capacity": [
         Claim(cause="detailed", given={**CAPACITY, "As": 6}, name="Vc", value=4 * (6 / (12 * 21.5)) ** (1 / 3) * VC),

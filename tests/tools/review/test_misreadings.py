@@ -48,6 +48,11 @@ def test_a_moment_by_the_wrong_coefficient(divisor):
     assert f"² / {divisor}, but" in cause
 
 
+def test_a_moment_from_an_analysis_is_set_beside_its_own_coefficient():
+    (cause,) = causes({"Mu_neg": -4 * 20**2 / 12}, {"units": "US", "spans": [20, 20], "wu": 4}, "analyze_beam")
+    assert cause.endswith("Mu was worked as −wu × ℓ² / 12, but it is −wu × ℓ² / 8.")
+
+
 def test_a_hogging_moment_without_its_sign_has_its_cause_too():
     slab = {"units": "US", "spans": [12, 12, 12], "support_width": 12, "method": "coefficients", "qu": 300}
     (cause,) = causes({"Mu_neg": 0.3 * 11**2 / 12}, slab | {"fc": 4000, "fy": 60000, "h": 6}, "one_way_slab")

@@ -54,6 +54,8 @@ def _shear_strength(working: Working) -> Iterator[Cause]:
 
     text = "The concrete's share Vc was not taken off the shear that the stirrups carry."
     yield Cause(text, altering(steps("Vs_required"), lambda step: redone(step, Vc=0)))
+    text = "Vu itself was taken for Vs. The stirrups carry Vu/φ − Vc."
+    yield Cause(text, altering(steps("Vs_required"), lambda step: operand(step, "Vu")))
     text = "Vu − φVc was taken for Vs, without dividing by φ."
     yield Cause(text, altering(steps("Vs_required"), lambda step: step.value * (operand(step, "phi") or 1)))
     text = "The spacing limits were not halved, although Vs is more than half of Vs,max."
