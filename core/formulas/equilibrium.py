@@ -121,7 +121,7 @@ def constant_term(*, Es: Stress, As: Sequence[Area], d: Sequence[Length]) -> Pla
     return EPS_CU * Es * sum(area * depth for area, depth in zip(As, d, strict=True))
 
 
-@formula("c", "Depth of the neutral axis: the positive root")
+@formula("c", "Depth of the neutral axis, the positive root")
 def positive_root(*, k2: PlainLineLoad, k1: PlainForce, k0: PlainMoment) -> Length:
     return (sqrt(k1**2 + 4 * k2 * k0) - k1) / (2 * k2)
 

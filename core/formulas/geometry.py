@@ -113,7 +113,7 @@ def centroid(*, As: Sequence[Area], d: Sequence[Length]) -> Length:
     return sum(area * depth for area, depth in zip(As, d, strict=True)) / sum(As)
 
 
-@formula("bar_cover", "Clear cover to the main bars")
+@formula("bar_cover", "Clear cover to the main bars, inside a stirrup of diameter ds")
 def cover_to_bar(*, cover: Length, ds: Length) -> Length:
     return cover + ds
 
@@ -152,12 +152,12 @@ def _side_by_side(counts: Sequence[float], diameters: Sequence[float]) -> float:
     return sum(count * diameter for count, diameter in zip(counts, diameters, strict=True))
 
 
-@formula("y", "Face to the centre of the outer layer")
+@formula("y", "From the face to the centre of the outer layer")
 def outer_layer_offset(*, bar_cover: Length, db: Length) -> Length:
     return bar_cover + db / 2
 
 
-@formula("y", "Face to the centre of the next layer", "bar_fit")
+@formula("y", "From the face to the centre of the next layer", "bar_fit")
 def next_layer_offset(*, y: Length, db_outer: Length, db: Length) -> Length:
     return y + db_outer / 2 + coef(us=1, si=25) + db / 2
 

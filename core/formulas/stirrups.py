@@ -168,6 +168,6 @@ def is_close_enough(*, s: Length, s_max: Length) -> Decision:
     return s <= s_max
 
 
-@formula("s_provided", "Spacing to provide, rounded down to a whole step")
+@formula("s_provided", "Spacing to provide, as a multiple of the increment Δs")
 def practical_spacing(*, s: Length, increment: Length) -> Length:
     return floor(s / increment) * increment

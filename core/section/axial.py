@@ -7,7 +7,7 @@ from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Layer, Section
 from rcbeam.core.section.cracked import gross_section
 from rcbeam.core.section.equilibrium import FlexureProblem
-from rcbeam.core.section.explaining import fold_only
+from rcbeam.core.section.explaining import against_maximum, fold_only
 from rcbeam.core.section.flange import gross_area
 from rcbeam.core.section.layering import steel_from_layers
 from rcbeam.core.section.strength import PHI_TENSION, Strength, moment_strength
@@ -23,9 +23,11 @@ def column_threshold(sheet: Sheet, section: Section, fc: float) -> float:
 
 def check_not_a_column(sheet: Sheet, section: Section, fc: float, Nu: float, id: CheckId) -> list[Check]:
     """A failed check where the compression makes the member a column (9.5.2); otherwise none."""
-    purpose = "A beam may leave a small compression out of its strength."
+    purpose = "A small compression may be left out of the flexural strength, but a large one makes a column."
     limit = column_threshold(sheet.under("Axial compression", purpose), section, fc)
-    if Nu < limit:
+    is_a_beam = Nu < limit
+    against_maximum(sheet, "Nu_column", is_a_beam, "Nu")
+    if is_a_beam:
         sheet.assume("Compression under 0.10 f'c Ag is left out of the flexural strength, as the code allows")
         return []
     remedy = f"From Nu = {sheet.show(limit, FORCE)} the member is a column, which is out of scope."
@@ -61,7 +63,7 @@ def strength_beside_tension(
     problem = strength.problem
     steel, fy = problem.steel, problem.materials.fy
     Nu = _magnitude(Nu)
-    purpose = "Moved to the tension steel, the pull Nt takes a part of that steel, and leaves a moment that helps."
+    purpose = "Move the pull, Nt = −Nu, to the tension steel: it takes part of that steel, and leaves a helpful moment."
     sheet = sheet.part("", "With the axial tension", purpose)
     part = sheet.tagged("Nu")
     y = _centroid(part, problem.section)

@@ -8,6 +8,7 @@ from rcbeam.core.formulas import equilibrium as f
 from rcbeam.core.records import record
 from rcbeam.core.section.equation_in_c import equilibrium_in_c
 from rcbeam.core.section.equilibrium import FlexureProblem, Piece, find_piece
+from rcbeam.core.section.flange import say_if_flange_is_idle
 from rcbeam.core.section.layer_stress import LayerState, compression_layer, numbered, tension_layer
 from rcbeam.core.sheet import Sheet
 
@@ -42,11 +43,11 @@ class _Block(NamedTuple):
 
 
 class _Refuted(NamedTuple):
-    """A trial with all the steel at fy, and the first layer that does not yield in it."""
+    """A trial with all the steel at fy, and the state of each layer in it, of which some do not yield."""
 
     a: float
     c: float
-    layer: LayerState
+    layers: list[LayerState]
 
 
 def balance(sheet: Sheet, problem: FlexureProblem) -> Balance:
@@ -66,7 +67,7 @@ def balance(sheet: Sheet, problem: FlexureProblem) -> Balance:
 def _assume_yielding(sheet: Sheet, problem: FlexureProblem, piece: Piece | None) -> Balance | _Refuted | None:
     """The balance with every layer at fy, if the strains bear that out. None if the forces cannot even balance."""
     steel, fy = problem.steel, problem.materials.fy
-    forces = sheet.under("Forces", "At its strength the concrete crushes, and compression balances tension: C = T.")
+    forces = sheet.under("Forces", "As the concrete crushes, compression balances tension: C = T.")
     forces.say("Assume that the steel yields; its strain will show whether it does.")
     T = forces(f.steel_force, As=steel.As, fs=fy)
     Cs: tuple[float, ...] = ()
@@ -79,9 +80,10 @@ def _assume_yielding(sheet: Sheet, problem: FlexureProblem, piece: Piece | None)
     strains = _under_strains(sheet)
     c = strains(f.axis_from_block, a=a, beta1=problem.beta1)
     tension, compression = _layers(strains, problem, a, c)
-    for layer in tension + compression:
+    layers = tension + compression
+    for layer in layers:
         if not layer.yields:
-            return _Refuted(a, c, layer)
+            return _Refuted(a, c, layers)
     return Balance(
         a, c, T, Cc, Cf, _strains(tension), _stresses(tension), _strains(compression), _stresses(compression), Cs
     )
@@ -93,8 +95,7 @@ def _block_that_balances(sheet: Sheet, problem: FlexureProblem, T: float, Cs: Se
     Cc = sheet(f.force_left_for_concrete, T=T, Cs=Cs) if Cs else sheet(f.balancing_force, T=T)
     flange = section.compression_flange
     if not flange:
-        if section.flange and section.tension_face == "top":
-            sheet.say("The flange is in tension, so only the web's width is compressed.")
+        say_if_flange_is_idle(sheet, section)
         return _Block(sheet(f.block_for_force, C=Cc, fc=fc, b=section.bw), Cc, None)
 
     mark = sheet.mark()
@@ -116,14 +117,16 @@ def _split_steel(sheet: Sheet, As: float, Cf: float, fs: float) -> float:
     return sheet(f.remaining_steel, As=As, Asf=sheet(f.steel_for_force, C=[Cf], fs=fs))
 
 
-def _why_it_fails(sheet: Sheet, trial: _Refuted | None) -> str:
+def _why_it_fails(sheet: Sheet, trial: _Refuted | None, piece: Piece) -> str:
+    """A layer that falls short in the trial may yield in the end, so one that stays elastic is named first."""
     if trial is None:
-        return "The steel cannot all yield: at fy, the compression steel alone would outweigh the tension steel."
+        return "The steel cannot all yield: at fy, the compression steel would leave the concrete nothing to carry."
+    short = [(layer, state) for layer, state in zip(trial.layers, piece.states, strict=True) if not layer.yields]
+    layer = next((layer for layer, state in short if state == "elastic"), short[0][0])
     depths = f"a = {sheet.show(trial.a, LENGTH)} and c = {sheet.show(trial.c, LENGTH)}"
-    name, strain = trial.layer.name, trial.layer.strain
-    outcome = f"The strain in {name} would then be {sheet.show(strain)}, which is under εy."
-    if strain < 0:
-        outcome = f"That would put {name} on the other side of the neutral axis."
+    outcome = f"The strain in {layer.name} would then be {sheet.show(layer.strain)}, which is under εy."
+    if layer.strain < 0:
+        outcome = f"That would put {layer.name} on the other side of the neutral axis."
     return f"If all the steel yielded, C = T would give {depths}. {outcome}"
 
 
@@ -131,13 +134,18 @@ def _solve_piece(sheet: Sheet, problem: FlexureProblem, piece: Piece, trial: _Re
     """The balance as the root of C = T, with each layer in the state that `piece` gives it."""
     section, fc = problem.section, problem.materials.fc
     flange = section.compression_flange
-    axis = sheet.under("Neutral axis", "At its strength the concrete crushes, and the axis lies where C = T.")
+    axis = sheet.under("Neutral axis", "Find the depth c at which C = T as the concrete crushes.")
     Cf = None
     if flange and piece.in_web:
         axis.say("Take the block to reach the web, so that the overhangs are fully compressed; a will confirm it.")
         Cf = axis(f.overhang_force, fc=fc, bf=flange.bf, bw=section.bw, hf=flange.hf)
+    elif flange:
+        axis.say("Take the block to lie within the flange; a will confirm it.")
+    else:
+        say_if_flange_is_idle(axis, section)
     k2, k1, k0 = _quadratic(axis.aside(), problem, piece, Cf)
-    axis.say(lambda: f"{_why_it_fails(sheet, trial)} {equilibrium_in_c(sheet, problem, piece, Cf, (k2, k1, k0))}")
+    axis.say(lambda: _why_it_fails(sheet, trial, piece))
+    axis.say(lambda: equilibrium_in_c(sheet, problem, piece, Cf, (k2, k1, k0)))
     c = axis(f.positive_root, k2=k2, k1=k1, k0=k0)
     a = axis(f.block_from_axis, beta1=problem.beta1, c=c)
     if flange:
@@ -150,7 +158,7 @@ def _solve_piece(sheet: Sheet, problem: FlexureProblem, piece: Piece, trial: _Re
         if inside:  # a middle layer of a much over-reinforced section
             fs[i] = strains(f.net_of_concrete.named(numbered("fs_net", i)), fs=fs[i], fc=fc)
 
-    forces = sheet.under("Forces", "These must balance, which proves the root.")
+    forces = sheet.under("Forces", "Find each force at that depth c; they must balance, which checks the root.")
     T = _tension(forces, problem, fs, Cf)
     if Cf:
         Cc = forces(f.block_force.named("Cw", "Force in the web's block"), fc=fc, b=section.bw, a=a)

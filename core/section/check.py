@@ -12,6 +12,7 @@ from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope, Trait, name_the_unchecked
 from rcbeam.core.section import axial, cracks, detailing, layering, side_bars, ties
 from rcbeam.core.section.concrete_shear import SpecialWeb, Web
+from rcbeam.core.section.explaining import against_demand, against_maximum
 from rcbeam.core.section.flexure import check_flexure
 from rcbeam.core.section.layering import Arrangement
 from rcbeam.core.section.shear import ShearStrength, check_shear
@@ -224,7 +225,14 @@ def _check_web(
 ) -> Checked[ShearStrength | None]:
     if actions.Vu is None and not reinforced.stirrups:
         return Checked(None, [])
-    return check_shear(sheet, web, reinforced.stirrups, reinforced.cover.clear, actions.Vu, actions.Mu, CheckId.SHEAR)
+    cover = reinforced.cover.clear
+    strength, checks = check_shear(sheet, web, reinforced.stirrups, cover, actions.Vu, actions.Mu, CheckId.SHEAR)
+    for check in checks:
+        if check.id == CheckId.SHEAR:
+            against_demand(sheet, "phi_Vn", check, "Vu")
+        elif check.id == CheckId.MAX_SPACING:
+            against_maximum(sheet, "s_max_depth", check.ok, "s")
+    return Checked(strength, checks)
 
 
 def check_face(
@@ -262,12 +270,14 @@ def check_face(
         Nu=actions.Nu,
         id=CheckId.FLEXURE,
     )
+    of_strength = next(check for check in flexure.checks if check.provision == "strength")
+    against_demand(sheet, "phi_Mn", of_strength, "Mu")
+
     outer = arrangements[face].rows[0]
     cracking = sheet.under("Crack control", "Compare the spacing of the outer bars with the code's limit.")
-    checks = [
-        *flexure.checks,
-        cracks.check_usual_bar_spacing(cracking, section.bw, outer, reinforced.cover, reinforced.materials.fy),
-    ]
+    spacing = cracks.check_usual_bar_spacing(cracking, section.bw, outer, reinforced.cover, reinforced.materials.fy)
+    against_maximum(cracking, "s_max", spacing.ok, "s")
+    checks = [*flexure.checks, spacing]
     if other and ties.needs_ties(sheet, flexure.strength, Mu, actions.Nu):
         sheet = sheet.under("Ties", "The section relies on its compression bars, so they must be held from buckling.")
         if reinforced.stirrups or actions.Vu is not None:  # a web that is checked for shear has the stirrups given

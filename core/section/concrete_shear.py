@@ -3,7 +3,7 @@
 from rcbeam.core.editions.shear import VcByEquations, VcByTable
 from rcbeam.core.editions.topic import EditionFormula
 from rcbeam.core.engine.kinds import AREA, FORCE, STRESS
-from rcbeam.core.engine.numbers import literal
+from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import flexure, floors
 from rcbeam.core.formulas import shear as f
@@ -84,13 +84,13 @@ def is_past_the_cap(sheet: Sheet, fc: float) -> bool:
 
 
 def capped_root_of(sheet: Sheet, fc: float, provision: Provision = "root_fc") -> float:
-    """√f'c, as far as it may be counted (22.5.3). It is a step to read only where the cap binds."""
+    """√f'c, as far as it may be counted (22.5.3). The cap is shown only where it binds."""
     rule = sheet.edition.shear.capped_root
     if not sheet.keeps_steps:
         return sheet(rule, fc=fc)
     if is_past_the_cap(sheet, fc):
         return sheet(rule.named("root_fc", provision=provision), fc=fc)
-    return sheet.aside()(f.full_root.named("root_fc", "√f'c", provision), fc=fc)
+    return sheet(f.full_root.named("root_fc", "Root of f'c, which the code takes as a stress", provision), fc=fc)
 
 
 def _root_fc(sheet: Sheet, fc: float, lift_cap: bool) -> float:
@@ -174,7 +174,7 @@ def _by_table(sheet: Sheet, table: VcByTable, web: Web, lam: float, root_fc: flo
 def _rho_w(sheet: Sheet, web: Web) -> float:
     bw, As = web.section.bw, web.As
     if As is None:
-        fy = web.fy or web.fyt or sheet.pick(USUAL_FY)
+        fy = named("fy", web.fy or web.fyt or sheet.pick(USUAL_FY))
         rule = min_steel_rule(sheet, fy).named("As_min", "Tension steel, not given and so taken at its minimum")
         As = sheet(rule, fc=web.concrete.fc, bw=bw, d=web.d, fy=fy)
         grade = f"As,min = {sheet.show(As, AREA)} with fy = {sheet.show(fy, STRESS)}"

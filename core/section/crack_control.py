@@ -20,7 +20,7 @@ from rcbeam.core.sheet import Sheet
 
 _ONE_LAYER = 1.05  # h − d within this many times the outer layer's offset says that there is no other layer
 _FAR_BEYOND = 1.25  # times the offset that the cover gives: more than rounding a depth would explain
-_TO_OUTER_BARS = same_length.named("dc", "Tension face to the centre of the outer bars")
+_TO_OUTER_BARS = same_length.named("dc", "From the tension face to the centre of the outer bars")
 
 
 @record

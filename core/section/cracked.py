@@ -9,6 +9,7 @@ from rcbeam.core.formulas import service as f
 from rcbeam.core.model import Concrete, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.section.explaining import as_it_applies, shown_if, stands_alone, topic
+from rcbeam.core.section.flange import say_if_flange_is_idle
 from rcbeam.core.section.materials import USUAL_FY, lambda_of
 from rcbeam.core.sheet import Sheet
 
@@ -105,6 +106,7 @@ def cracked_section(sheet: Sheet, section: Section, steel: Steel, n: float, dedu
     else:
         if flange:
             sheet.say("Take the axis to lie in the flange, so that the section acts as a rectangle of width bf.")
+        say_if_flange_is_idle(sheet, section)
         areas = _Areas(section.b, [], hf, nAs, depths)
     kd = _neutral_axis(sheet, areas)
     if flange:
@@ -132,19 +134,15 @@ def _neutral_axis(sheet: Sheet, areas: _Areas) -> float:
     """kd, as the root of the quadratic in which the first moments balance."""
     b, Af, hf, nAs, depths = areas
     is_singly_reinforced = len(nAs) == 1 and not Af
-    if is_singly_reinforced:
-        sheet.say("The first moments about the neutral axis balance: b·kd²/2 = nAs·(d − kd), for a width b.")
-    else:
-        sheet.say(
-            "The first moments about the neutral axis balance: b·kd²/2 = ΣAi·(yi − kd), "
-            "for a width b at the axis, and each other area Ai at its depth yi."
-        )
+    width = getattr(b, "symbol", "b")
+    others = "nAs·(d − kd)" if is_singly_reinforced else "ΣAi·(yi − kd), for each other area Ai at its depth yi"
+    sheet.say(lambda: f"The first moments about the neutral axis balance: {width}·kd²/2 = {others}.")
     A = shown_if(sheet, not is_singly_reinforced)(f.area_sum, nAs=nAs, Af=Af)
     Q = sheet(f.first_moment, nAs=nAs, d=depths, Af=Af, hf=hf)
     area = "nAs" if is_singly_reinforced else "A"
     sheet.say(
         lambda: (
-            f"So (b/2)·kd² + {area}·kd − Q = 0, which is "
+            f"So ({width}/2)·kd² + {area}·kd − Q = 0, which is "
             f"{sheet.show(b / 2)} kd² + {sheet.show(A)} kd − {sheet.show(Q)} = 0."
         )
     )
@@ -156,7 +154,7 @@ def _show_balance(sheet: Sheet, areas: _Areas, kd: float) -> None:
     b, Af, hf, nAs, depths = areas
     above = [i for i, depth in enumerate(depths) if depth < kd]
     below = [i for i, depth in enumerate(depths) if depth >= kd]
-    sheet.say("As proof, the two sides are equal.")
+    sheet.say("To check the root, compare the first moments on the two sides of the axis.")
     sheet(f.moment_in_compression, b=b, kd=kd, Af=Af, hf=hf, nAs=[nAs[i] for i in above], d=[depths[i] for i in above])
     sheet(f.moment_in_tension, nAs=[nAs[i] for i in below], d=[depths[i] for i in below], kd=kd)
 
@@ -192,10 +190,10 @@ def effective_inertia(sheet: Sheet, stiffness: Stiffness, Ma: float, tag: str = 
     """Ie under the service moment `Ma` (24.2.3.5). `tag` ends the ids of its steps."""
     rules = sheet.edition.service
     Ig, Icr, Mcr = stiffness.Ig, stiffness.Icr, stiffness.Mcr
-    sheet.say("Once cracked, a member is still stiffened by the concrete between its cracks: Icr ≤ Ie ≤ Ig.")
     if rules.has_cracked is f.past_two_thirds_cracking:
-        sheet.say("Restrained shrinkage cracks it early, so only two thirds of Mcr counts.")
+        sheet.say("Restrained shrinkage cracks a member early, so only two thirds of Mcr counts.")
     if sheet(rules.has_cracked.named(f"cracked{tag}"), Ma=Ma, Mcr=Mcr):
+        sheet.say("Once cracked, a member is still stiffened by the concrete between its cracks: Icr ≤ Ie ≤ Ig.")
         return as_it_applies(sheet.so(), rules.effective_inertia.named(f"Ie{tag}"), Mcr=Mcr, Ma=Ma, Ig=Ig, Icr=Icr)
     return sheet.so()(f.uncracked.named(f"Ie{tag}"), Ig=Ig)
 

@@ -6,13 +6,12 @@ from typing import NamedTuple
 from rcbeam.core.bars import UP_TO_NO_6, UP_TO_NO_9, UP_TO_NO_11, UP_TO_NO_14, Bar
 from rcbeam.core.checks import ALLOWANCE
 from rcbeam.core.engine.kinds import BySystem
-from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import development as f
 from rcbeam.core.model import Concrete
 from rcbeam.core.records import record
 from rcbeam.core.section.concrete_shear import capped_root_of
 from rcbeam.core.section.explaining import as_it_applies, skip_idle_limit
-from rcbeam.core.section.materials import grade_of
+from rcbeam.core.section.materials import grade_of, lambda_of
 from rcbeam.core.sheet import Sheet
 
 _TOP_BAR_DEPTH = BySystem(12, 300)  # of fresh concrete below the bar
@@ -78,8 +77,9 @@ _TIES = _Credit("psi_r", "Confinement factor", 0.8, 1.0, "ties at 3db along the 
 
 def _bond(sheet: Sheet, concrete: Concrete) -> dict[str, float]:
     """λ and √f'c, as every development length takes them (25.4.1.4)."""
-    lam = named("lam", 1.0)
-    if concrete.type != "normalweight":
+    if concrete.type == "normalweight":
+        lam = lambda_of(sheet, concrete)
+    else:
         value = sheet.edition.development.lightweight_bond
         lam = sheet.note("lam", "Lightweight factor", value, "For any lightweight concrete.", provision="ld_factors")
     return {"lam": lam, "root_fc": capped_root_of(sheet, concrete.fc, "ld_root_fc")}
@@ -94,7 +94,7 @@ def straight_length(sheet: Sheet, bar: Embedment) -> StraightLength:
     """The development length of a straight bar in tension, by the general equation (25.4.2.4)."""
     db = bar.bar.db
     psi = _straight_factors(sheet, bar)
-    sheet.say("Bond fails when the concrete splits, to the face or between bars. Cover, spacing and Ktr resist that.")
+    sheet.say("Bond fails when the concrete splits. Cover and spacing (cb) resist that, as do stirrups (Ktr).")
     cb = sheet(f.splitting_distance, bar_cover=bar.bar_cover, db=db, s=bar.spacing)
     confinement = as_it_applies(sheet, f.confinement, cb=cb, Ktr=bar.Ktr, db=db)
     bond = _bond(sheet, bar.concrete)
@@ -161,7 +161,7 @@ def lap_lengths(sheet: Sheet, bar: Bar, ld_formula: float) -> float | None:
     if not may_be_lapped(sheet, bar):
         sheet.warn("no_laps", "Bars larger than No. 11 (36) may not be lapped in tension: use mechanical splices.")
         return None
-    title = "Class A lap: twice the needed steel, at most half of it spliced"
+    title = "Class A lap, where there is twice the steel needed and at most half is spliced"
     as_it_applies(sheet, f.at_least_a_foot.named("lap_A", title, "lap"), ld=ld_formula)
     return as_it_applies(sheet, f.class_b_lap, ld=ld_formula)
 

@@ -84,13 +84,13 @@ def _compression_and_tension(
     T = 0.0
     count = len(steel.tension)
     for i, layer in enumerate(steel.tension):
-        number = i + 1 if count > 1 else ""
-        fs = stress(piece.states[i], "pulling", f.tensile_strain.function(d=term(f"d{number}", layer.depth), c=term.c))
+        As, d = (f"As,{i + 1}", f"d_{i + 1}") if count > 1 else ("As", "d")
+        fs = stress(piece.states[i], "pulling", f.tensile_strain.function(d=term(d, layer.depth), c=term.c))
         if piece.displacing[i]:
             fs = f.net_of_concrete.function(fs=fs, fc=fc)
-        T += f.steel_force.function(As=term(f"As{number}", layer.As), fs=fs)
+        T += f.steel_force.function(As=term(As, layer.As), fs=fs)
     for i, layer in enumerate(steel.compression):
-        number = i + 1 if len(steel.compression) > 1 else ""
+        number = f",{i + 1}" if len(steel.compression) > 1 else ""
         strain = f.compressive_strain.function(d_comp=term(f"d'{number}", layer.depth), c=term.c)
         fs = stress(piece.states[count + i], "pushing", strain)
         displaced = [fc] if piece.displacing[count + i] else []

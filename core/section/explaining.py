@@ -67,6 +67,31 @@ def conclude(sheet: Sheet, check: Check, question: Formula[P, bool], /, *_: P.ar
         sheet(question, *_, **arguments)
 
 
+def against_demand(sheet: Sheet, symbol: str, check: Check, demand: str) -> None:
+    """Say in the title of the latest step of that symbol, a strength, whether it carries the check's `demand`."""
+    if sheet.steps:
+        outcome = "is enough for" if check.ok else "falls short of"
+        _end_title(sheet, symbol, f"{outcome} {demand} = {sheet.show(check.demand, check.kind)}")
+
+
+def against_minimum(sheet: Sheet, symbol: str, is_met: bool, provided: str) -> None:
+    """The same for a step that is a lower limit on `provided`."""
+    _end_title(sheet, symbol, f"{provided} meets" if is_met else f"{provided} falls short of")
+
+
+def against_maximum(sheet: Sheet, symbol: str, is_met: bool, provided: str) -> None:
+    """The same for an upper limit."""
+    _end_title(sheet, symbol, f"{provided} stays within" if is_met else f"{provided} exceeds")
+
+
+def _end_title(sheet: Sheet, symbol: str, outcome: str) -> None:
+    """A conclusion that costs no line of its own."""
+    for step in reversed(sheet.steps or ()):
+        if step.symbol == symbol:
+            step.title = f"{step.title}, which {outcome}"
+            return
+
+
 def fold_only(sheet: Sheet, mark: int, *symbols: str) -> None:
     """Leave the steps of these symbols out of the text from `mark` on, with what was said to introduce them."""
     for step in (sheet.steps or [])[mark:]:

@@ -112,6 +112,12 @@ def assume_level_axis(sheet: Sheet) -> None:
     sheet.assume("An L-beam's neutral axis is level: the slab must restrain the beam sideways")
 
 
+def say_if_flange_is_idle(sheet: Sheet, section: Section) -> None:
+    """Tell the reader why a T that hogs is worked as a rectangle."""
+    if section.flange and section.tension_face == "top":
+        sheet.say("The flange is in tension, so only the web's width is compressed.")
+
+
 def gross_area(sheet: Sheet, section: Section) -> float:
     """Ag, the area of the concrete."""
     if section.flange:

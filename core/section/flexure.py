@@ -10,7 +10,7 @@ from rcbeam.core.formulas import flexure as f
 from rcbeam.core.model import Materials, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.section import axial, steel_limits
-from rcbeam.core.section.explaining import stands_alone
+from rcbeam.core.section.explaining import against_demand, against_maximum, against_minimum, stands_alone
 from rcbeam.core.section.materials import other_eps_ty
 from rcbeam.core.section.required_steel import strength_steel, worked_strength_steel
 from rcbeam.core.section.strength import Strength, moment_strength
@@ -58,21 +58,15 @@ def check_flexure(
     if Mu is not None:
         of_strength = Check(id, "Flexural strength", abs(Mu), strength.phi_Mn, MOMENT, "strength", remedy)
         checks.append(of_strength)
-        if stands_alone(sheet) and not Nu:
-            _conclude(sheet, of_strength)
+        if stands_alone(sheet):
+            against_demand(sheet, "phi_Mn", of_strength, "Mu")
         sheet.doubt_units("Mu", Mu, strength.phi_Mn, MOMENT)
 
     limits = steel_limits.under_limits(sheet)
-    As_min, minimum = check_min_steel(limits, section, steel, materials, Mu, determinate)
+    As_min, (minimum,) = check_min_steel(limits, section, steel, materials, Mu, determinate)
+    against_minimum(limits, "As_relief" if minimum.provision == "min_steel_relief" else "As_min", minimum.ok, "As")
     As_b, maximum = check_max_steel(limits, strength, Mu)
-    return Flexure(strength, As_min, As_b, checks + minimum + maximum)
-
-
-def _conclude(sheet: Sheet, check: Check) -> None:
-    """Set the moment beside φMn, which is the last step, in that step's title."""
-    outcome = "is enough for" if check.ok else "falls short of"
-    title = f"{f.design_moment.title}, which {outcome} Mu = {sheet.show(check.demand, MOMENT)}"
-    sheet.recast(f.design_moment.name, title, check.limit)
+    return Flexure(strength, As_min, As_b, [*checks, minimum, *maximum])
 
 
 def check_min_steel(
@@ -113,11 +107,14 @@ def check_max_steel(sheet: Sheet, strength: Strength, Mu: float | None = None) -
     balanced = steel_limits.balanced_steel(sheet, problem)
     after_balanced = sheet.mark()
     As_max = steel_limits.max_steel(sheet, problem, strength.eps_ty, balanced)
-    if by_strain and not by_strain.ok:
-        sheet.fold(start, after_balanced)
-    elif by_strain:  # a tension-controlled section has shown that it meets the limit, in finding its φ
-        sheet.fold(start, keeping=() if strength.control == "tension" else ("eps_min",))
     check = by_strain or at_most(CheckId.MAX_STEEL, "Maximum steel", problem.steel.As, As_max, AREA, "max_steel", "")
+    if not by_strain:
+        against_maximum(sheet, "As_max", check.ok, "As")
+    elif strength.control == "tension":  # it has shown that it meets the limit, in finding its φ
+        sheet.fold(start)
+    else:
+        against_minimum(sheet, "eps_min", check.ok, "this section")
+        sheet.fold(start, None if check.ok else after_balanced, keeping=("eps_min",))
     if not check.ok:
         check = replace(check, remedy=lambda: _less_steel(sheet, As_max) + _with_other_eps_ty(sheet, strength, Mu))
     return Checked(balanced.As_b, [check])
@@ -144,10 +141,10 @@ def _check_strain(sheet: Sheet, strength: Strength) -> Check | None:
     return Check(CheckId.MAX_STEEL, "Ductility, as the strain εt", eps_min, strength.eps_t, RATIO, "max_steel", "")
 
 
-def show_ratios(sheet: Sheet, flexure: Flexure) -> None:
+def record_ratios(sheet: Sheet, flexure: Flexure) -> None:
     """Record the steel and its limits again, as the ratios that textbooks compare (9.3.3.1, 9.6.1.2).
 
-    Only ρ is shown, and ρb where the edition's limit rests on it.
+    They are results that the working does not use, so their steps are folded.
     """
     if flexure.As_b is None:
         return
@@ -158,7 +155,7 @@ def show_ratios(sheet: Sheet, flexure: Flexure) -> None:
     sheet(f.web_ratio, As=steel.As, b=section.bw, d=steel.d)
     sheet(f.minimum_ratio, As=flexure.As_min, b=section.bw, d=steel.d)
     sheet(f.balanced_ratio, As=flexure.As_b, b=section.b, d=steel.d)
-    sheet.fold(mark, keeping=("rho",) if sheet.edition.flexure.strain_limit else ("rho", "rho_b"))
+    sheet.fold(mark)
 
 
 def _with_other_eps_ty(sheet: Sheet, strength: Strength, Mu: float | None) -> str:

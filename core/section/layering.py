@@ -131,7 +131,7 @@ def _stack(sheet: Sheet, layers: list[Bars], bar_cover: float, tag: str) -> tupl
     rows: list[BarRow] = []
     for number, layer in enumerate(layers, 1):
         name = f"y{tag}" if len(layers) == 1 else f"y{tag}_{number}"
-        title = f"Face to the centre of {layer.callout}"
+        title = f"From the face to the centre of {layer.callout}"
         db = layer.largest.db
         if rows:
             outer = rows[-1]

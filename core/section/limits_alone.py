@@ -14,13 +14,14 @@ from rcbeam.core.numerics import NOISE
 from rcbeam.core.records import record
 from rcbeam.core.section import steel_limits
 from rcbeam.core.section.assumed import depth_from_h
+from rcbeam.core.section.explaining import shown_if
 from rcbeam.core.section.materials import beta1_of, check_materials, eps_ty_of
 from rcbeam.core.section.outline import Outline, bent_section
-from rcbeam.core.section.strength import flexure_problem
+from rcbeam.core.section.strength import flexure_problem, limit_follows_yield
 from rcbeam.core.sheet import Sheet
 
 _DEPTH = ("Effective depth", "The bars are not known yet, so take a usual size.")
-_MINIMUM = ("Minimum steel", "The cracked section must be stronger than the uncracked one.")
+_MINIMUM = ("Minimum steel", "Once cracked, the section must carry more than the moment that cracked it.")
 _BALANCED = (
     "Balanced steel",
     "This much yields just as the concrete crushes: the strains give c, and C = T gives the steel.",
@@ -98,7 +99,7 @@ def _in_section(
     d = steel.d
     of_materials = steel_limits.under_materials(sheet)
     problem = flexure_problem(of_materials, section, steel, materials)
-    eps_ty = eps_ty_of(of_materials, materials, problem.eps_y)
+    eps_ty = eps_ty_of(shown_if(of_materials, limit_follows_yield(sheet)), materials, problem.eps_y)
 
     part = sheet.under(*_MINIMUM)
     As_min = steel_limits.min_steel(part, section, d, materials, determinate)
@@ -126,7 +127,7 @@ def _ratios_of_any_rectangle(sheet: Sheet, materials: Materials) -> Limits:
     of_materials = steel_limits.under_materials(sheet)
     beta1 = beta1_of(of_materials, fc)
     eps_y = of_materials(yield_strain, fy=fy, Es=materials.Es)
-    eps_ty = eps_ty_of(of_materials, materials, eps_y)
+    eps_ty = eps_ty_of(shown_if(of_materials, limit_follows_yield(sheet)), materials, eps_y)
 
     def at_strain(part: Sheet, eps: float, rule: EditionFormula) -> float:
         return part(rule, beta1=beta1, fc=fc, fs=_stress_at(part, materials, eps), eps=eps)

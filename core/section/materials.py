@@ -97,13 +97,15 @@ def eps_ty_of(sheet: Sheet, materials: Materials, eps_y: float) -> float:
         taken = "0.002" if rounded else "fy/Es"
         sheet.assume(f"εty = {taken}; the code also allows {other} for this grade (eps_ty)")
     if rounded:
-        return sheet.note("eps_ty", "Yield strain to classify by", 0.002, "Allowed for Grade 60.", provision="eps_ty")
+        how = "The code allows it for Grade 60 (420)."
+        return sheet.note("eps_ty", "Yield strain to classify by", 0.002, how, provision="eps_ty")
     return eps_y
 
 
 def lambda_of(sheet: Sheet, concrete: Concrete) -> float:
     """λ, the factor for lightweight concrete (19.2.4)."""
     if concrete.type == "normalweight":
+        sheet.say("For normalweight concrete, the lightweight factor λ is 1.")
         return named("lam", 1.0)
     how = f"For {concrete.type} concrete."
     return sheet.note("lam", "Lightweight factor", _LAMBDA[concrete.type], how, provision="lambda")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from rcbeam.core.checks import Check
 from rcbeam.core.model import Face, Materials, Section, Steel
 from rcbeam.core.requirements import Need, Scope
-from rcbeam.core.section.flexure import Flexure, check_flexure, show_ratios
+from rcbeam.core.section.flexure import Flexure, check_flexure, record_ratios
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.outline import Outline, bent_section
 from rcbeam.core.section.stated_steel import PlacedSteel, StatedSteel, place_steel
@@ -34,13 +34,13 @@ def moment_capacity(
 ) -> MomentCapacity:
     """The design moment strength (22.3), with the checks of it (9.5.1.1) and of the steel's limits (9.6.1, 9.3.3.1)."""
     Mu, Nu = flexing.Mu, flexing.Nu
-    sheet = sheet.under("Section and materials", "First the properties that the rest of the working uses.")
+    sheet = sheet.under("Section and materials", "Find the properties that the rest of the working uses.")
     section = bent_section(sheet, outline, flexing.tension_face, determinate=flexing.determinate)
     placed = place_steel(sheet, stated, section, must_fit=True)
     steel = placed.steel
     of_materials = check_materials(sheet, materials.fc, materials.fy)
     flexure = check_flexure(sheet, section, steel, materials, Mu, determinate=flexing.determinate, Nu=Nu)
-    show_ratios(sheet, flexure)
+    record_ratios(sheet, flexure)
     _note_the_scope(sheet, section, stated, steel, materials.fy, flexing)
     return MomentCapacity(section, placed, flexure, [*placed.checks, *of_materials, *flexure.checks])
 

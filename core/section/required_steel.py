@@ -12,6 +12,8 @@ from rcbeam.core.records import record
 from rcbeam.core.section import steel_limits
 from rcbeam.core.section.balance import TWO_COUPLES
 from rcbeam.core.section.equilibrium import FlexureProblem, concrete_force, displaced_concrete
+from rcbeam.core.section.explaining import shown_if
+from rcbeam.core.section.flange import say_if_flange_is_idle
 from rcbeam.core.section.layer_stress import compression_layer
 from rcbeam.core.section.materials import eps_ty_of, other_eps_ty
 from rcbeam.core.section.steel_target import (
@@ -22,7 +24,7 @@ from rcbeam.core.section.steel_target import (
     target_of,
     without_steel,
 )
-from rcbeam.core.section.strength import PHI_TENSION, Behavior, phi_step
+from rcbeam.core.section.strength import PHI_TENSION, Behavior, limit_follows_yield, phi_step
 from rcbeam.core.sheet import Sheet
 
 
@@ -71,11 +73,11 @@ def design_steel(
     Mn = needs(f.required_moment, Mu=named("Mu", abs(Mu)), phi=phi)
     problem = without_steel(steel_limits.under_materials(sheet), section, d, dt, materials)
 
-    limit = sheet.under("Limit of tension steel alone", "Beyond this moment the steel would not stretch enough.")
+    limit = sheet.under("Limit of tension steel alone", "Find the greatest moment that needs no compression steel.")
     mark = sheet.mark()
     target = target_of(limit, problem)
     sheet.doubt_units("Mu", Mu, phi * target.Mn, MOMENT)
-    beyond = limit(f.exceeds.named("beyond_target", "Is more needed than that?"), M=Mn, limit=target.Mn)
+    beyond = limit(f.exceeds.named("beyond_target", "Is the moment needed greater than that?"), M=Mn, limit=target.Mn)
     if not beyond:
         sheet.fold(mark)
         found = _singly_reinforced(sheet, problem, Mn)
@@ -83,12 +85,14 @@ def design_steel(
         sheet.say("The excess is no more than rounding, so tension steel alone will do.")
         found = _steel_for_moment(_under_tension_steel(sheet), sheet.aside(), problem, Mn)
     else:
+        depth_step = sheet.mark()
         d_required = depth_required(limit, target, Mn)
         doubly = _add_compression_steel(sheet, target, Mn, d_comp) if d_comp else None
         if doubly is None:
             steel_limits.min_steel(limit.aside(), section, d, materials, determinate)
             check = _check_target(Mn, target, _remedy(sheet, target, Mn, d_required, d_comp))
             return Checked(TooShallow(d_required), [check])
+        sheet.fold(depth_step, depth_step + 1)
         found = doubly
 
     limits = steel_limits.under_limits(sheet)
@@ -146,7 +150,8 @@ def _singly_reinforced(sheet: Sheet, problem: FlexureProblem, Mn: float) -> _For
     if sheet.keeps_steps and rules.phi_follows_strain and found.c > 0:
         strain = equilibrium.tensile_strain.named("eps_t")
         eps_t = block(strain, d=problem.steel.dt, c=found.c)
-        eps_tc = block(rules.tension_controlled_strain, eps_ty=eps_ty_of(block, problem.materials, problem.eps_y))
+        eps_ty = eps_ty_of(shown_if(block, limit_follows_yield(sheet)), problem.materials, problem.eps_y)
+        eps_tc = block(rules.tension_controlled_strain, eps_ty=eps_ty)
         block(f.is_tension_controlled, eps_t=eps_t, eps_tc=eps_tc)
     return found
 
@@ -158,6 +163,7 @@ def _steel_for_moment(sheet: Sheet, block: Sheet, problem: FlexureProblem, Mn: f
     flange = section.compression_flange
     b = section.b
     Cf = None
+    say_if_flange_is_idle(sheet, section)
     if flange and flange.hf < d:
         Mn_flange = block_moment(sheet, problem, flange.hf, "Mn_flange", "Moment if the block just fills the flange")
         if sheet(f.exceeds.named("block_in_web", "Must the block reach the web?"), M=Mn, limit=Mn_flange):
@@ -222,7 +228,7 @@ def worked_strength_steel(sheet: Sheet, section: Section, d: float, materials: M
 
 
 def _add_compression_steel(sheet: Sheet, target: Target, Mn: float, d_comp: float) -> _ForStrength | None:
-    """Both steels, with the neutral axis held at the target and the rest of the moment on a couple of steel.
+    """Both steels, with the neutral axis held at the target and the rest of the moment on a steel couple.
 
     None where bars at `d_comp` lie so near the axis that half the web would not hold enough of them.
     """
@@ -238,8 +244,8 @@ def _add_compression_steel(sheet: Sheet, target: Target, Mn: float, d_comp: floa
     if sheet.evaluate(f.couple_force, M=Mn - target.Mn, d=d, d_comp=d_comp) >= most:
         return None
 
-    couple = sheet.under("Compression steel", "The block stays at that limit, and a couple of steel carries the rest.")
-    rest = couple(f.remaining_moment.named("Mns", "Moment left for the couple"), M=Mn, carried=target.Mn)
+    couple = sheet.under("Compression steel", "The block stays at that limit, and a steel couple carries the rest.")
+    rest = couple(f.remaining_moment.named("Mns", "Moment left for the steel couple"), M=Mn, carried=target.Mn)
     Cs = couple(f.couple_force, M=rest, d=d, d_comp=d_comp)
     a = couple(geometry.same_length.named("a", "Depth of the block"), x=target.a)
     c = couple(equilibrium.axis_from_block, a=a, beta1=problem.beta1)

@@ -17,11 +17,12 @@ from rcbeam.core.sheet import Sheet
 
 Regime = Literal["none", "minimum", "strength", "section_too_small"]
 TIGHT_SPACING = BySystem(3, 75)  # closer than this, concrete is hard to place
-_TO_BUILD = ("Spacing to provide", "Take the closest spacing that the stirrups need, and round it down.")
+_TO_BUILD = ("Spacing to provide", "Round the spacing that is needed down to one that is easy to set out.")
+_FOR_STRENGTH = ("Spacing for strength", "Find how close the stirrups must stand to carry their share.")
 _GREATEST_SPACING = geometry.shortest.named("s_max", "Greatest spacing")
 _NEEDS_VS = f.exceeds.named("needs_Vs", "Must stirrups carry shear?")
-_BY_STRENGTH = geometry.shortest.named("s_required", "Spacing needed, which strength governs")
-_BY_A_LIMIT = geometry.shortest.named("s_required", "Spacing needed, which a limit governs")
+_BY_STRENGTH = geometry.shortest.named("s_required", "Spacing needed, governed by strength")
+_BY_A_LIMIT = geometry.shortest.named("s_required", "Spacing needed, governed by a limit")
 
 
 @record
@@ -78,6 +79,7 @@ def stirrup_need(
         sheet.doubt_units("Vu", Vu, phi * (Vc + Vs_max), FORCE)
         return StirrupNeed("section_too_small", Vc, web_size, Vs, Vs_max)
 
+    sheet = topic(sheet, *(_FOR_STRENGTH if by_strength else limits.SPACING))
     if not (by_strength or at_least_minimum):
         sheet.say("Strength asks nothing of the stirrups, so the code's minimum will do.")
     Av = shear.stirrup_area(sheet, stirrup)
@@ -140,7 +142,7 @@ def _concrete_alone(sheet: Sheet, web: Web, phi: float, Vu: float, Mu: float | N
         sheet.doubt_units("Vu", Vu, phi_Vc, FORCE)
         return Vc
     if sheet.keeps_steps and _stirrups_change_Vc(quiet, web, Vu, Mu):
-        sheet.discard(mark, until, keeping=("Vc", "phi_Vc"))
+        sheet.discard(mark, until, keeping=("lambda_s", "As_min", "rho_w", "Vc", "phi_Vc"))
     return None
 
 

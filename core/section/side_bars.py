@@ -71,7 +71,7 @@ def skin_needed(sheet: Sheet, h: float | None, d: float | None, bar_cover: float
         return None
     if sheet.edition.service.skin_on_d:
         return Skin(as_it_applies(sheet, f.skin_spacing_1999, d=depth), sheet(f.skin_area_1999, d=depth))
-    rule = sheet.edition.service.max_bar_spacing.named("skin_s_max", "Skin bar spacing", "skin")
+    rule = sheet.edition.service.max_bar_spacing.named("skin_s_max", "Greatest spacing of skin bars", "skin")
     return Skin(as_it_applies(sheet, rule, fs=fs, cc=bar_cover))
 
 

@@ -30,7 +30,7 @@ class _Role(NamedTuple):
 
 def under_materials(sheet: Sheet) -> Sheet:
     """The sheet, under the heading for β1 and εy."""
-    return sheet.under("Materials", "What the code takes for the concrete's stress block, and where the steel yields.")
+    return sheet.under("Materials", "Find the shape of the concrete's stress block, and the steel's yield strain.")
 
 
 def under_limits(sheet: Sheet) -> Sheet:
@@ -85,7 +85,8 @@ def steel_at_strain(sheet: Sheet, problem: FlexureProblem, eps_t: float, tag: st
     steel = problem.steel
     c = sheet(f.axis_at_strain.named(f"c_{tag}"), d=steel.dt, eps=eps_t)
     fs = tension_stress(sheet, steel, problem.materials, c, f"fs_{tag}")
-    return _steel_for_axis(sheet, problem, c, fs, steel.compression, _Role(tag, name, title, "max_steel"))
+    role = _Role(tag, name, title, "max_steel" if tag == "max" else "strain_class")
+    return _steel_for_axis(sheet, problem, c, fs, steel.compression, role)
 
 
 def _steel_for_axis(

@@ -9,8 +9,9 @@ from rcbeam.core.numerics import boundary
 from rcbeam.core.records import record
 from rcbeam.core.section import steel_limits
 from rcbeam.core.section.equilibrium import FlexureProblem
+from rcbeam.core.section.explaining import shown_if
 from rcbeam.core.section.materials import eps_ty_of
-from rcbeam.core.section.strength import flexure_problem
+from rcbeam.core.section.strength import flexure_problem, limit_follows_yield
 from rcbeam.core.sheet import Sheet
 
 _AREA = ("As_tension_controlled", "Most steel that the design will use")
@@ -42,7 +43,7 @@ def design_target(sheet: Sheet, section: Section, d: float, dt: float, materials
 def target_of(sheet: Sheet, problem: FlexureProblem) -> Target:
     """The same, once β1 and εy are known. Limits that do not set it are folded."""
     rules = sheet.edition.flexure
-    eps_ty = eps_ty_of(sheet, problem.materials, problem.eps_y)
+    eps_ty = eps_ty_of(shown_if(sheet, limit_follows_yield(sheet)), problem.materials, problem.eps_y)
     start = sheet.mark()
     balanced = steel_limits.balanced_steel(sheet, problem)
     after_balanced = sheet.mark()

@@ -14,7 +14,7 @@ from rcbeam.core.section.explaining import as_it_applies, conclude
 from rcbeam.core.section.materials import lambda_of
 from rcbeam.core.sheet import Sheet
 
-NEED = ("Need for stirrups", "Compare the shear with what a web may carry without stirrups.")
+NEED = ("Need for stirrups", "Find the shear that the web may carry without minimum stirrups.")
 SPACING = ("Limits on spacing", "Keep the stirrups close enough to catch every inclined crack.")
 NEEDS_STIRRUPS = f.exceeds.named("needs_stirrups", "Are stirrups required?", "stirrups_needed")
 ALLOWED_WITHOUT = concrete_rules.least_force.named("V_allowed", "Shear allowed without stirrups", "stirrups_needed")

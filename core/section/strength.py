@@ -9,6 +9,7 @@ from rcbeam.core.model import Materials, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.section.balance import Balance, balance
 from rcbeam.core.section.equilibrium import FlexureProblem
+from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.section.materials import beta1_of, eps_ty_of
 from rcbeam.core.sheet import Sheet
 
@@ -52,15 +53,23 @@ def moment_strength(sheet: Sheet, section: Section, steel: Steel, materials: Mat
     """Mn by strain compatibility (22.3.1.1), with its φ (Table 21.2.2)."""
     problem = flexure_problem(sheet, section, steel, materials)
     forces = balance(sheet, problem)
-    sheet = sheet.under("Strength", "Mn is each compression times its lever arm about the tension, and φ reduces it.")
+    sheet = sheet.under("Strength", "Take moments of the internal forces to find Mn, then reduce it by φ.")
     Mn = _nominal_moment(sheet, problem, forces)
     eps_t = forces.eps_s[0]
     if steel.dt != steel.tension[0].depth:
         eps_t = sheet(equilibrium.tensile_strain.named("eps_t", "Strain in the outer layer"), d=steel.dt, c=forces.c)
+    mark = sheet.mark()
     eps_ty = eps_ty_of(sheet, materials, problem.eps_y)
     control, phi = _classify(sheet, eps_t, eps_ty)
+    if control == "tension" and not limit_follows_yield(sheet):
+        fold_only(sheet, mark, "eps_ty")
     phi_Mn = sheet(f.design_moment, phi=phi, Mn=Mn)
     return Strength(problem, forces, eps_t, eps_ty, control, phi, Mn, phi_Mn)
+
+
+def limit_follows_yield(sheet: Sheet) -> bool:
+    """Whether the edition's εtc depends on εty. Where it does not, a tension-controlled section has no use for εty."""
+    return sheet.edition.flexure.tension_controlled_strain is f.tension_controlled_past_yield
 
 
 def phi_step(sheet: Sheet, phi: float, why: str) -> float:
