@@ -93,11 +93,9 @@ def size_by_bd2(sheet: Sheet, span: SectionToSize) -> SizedSection:
     how = "The smallest practical size that works, each trial with its own self-weight."
     if isinstance(span.loading, GivenMoment) and span.loading.weight is None:
         how = "The smallest practical size that works."
-    sheet = sheet.under(
-        "Size", "The weight and the effective depth depend on the size, so the working starts from one."
-    )
+    sheet = sheet.under("Size", "All that follows depends on the size, so start from one and then prove it.")
     bw = span.bw or sheet.note("bw", "Width chosen", size.bw, how, LENGTH)
-    of_depth = how if span.bw else "Chosen with the width, which is about half of d."
+    of_depth = how if span.bw else "Chosen together with the width."
     if span.d:
         of_depth = "Follows from d and the cover."
     h = span.h or sheet.note("h", "Depth chosen", size.h, of_depth, LENGTH)
@@ -187,12 +185,12 @@ def _load(sheet: Sheet, span: SectionToSize, size: Size) -> _LoadedSection:
     d = span.d
     if d is None:
         how = f"Cover, stirrup and half of a {sheet.show(sheet.pick(USUAL_BAR), LENGTH)} bar, in one layer."
-        y = sheet.note("y", "Face to the steel", usual_offset(sheet, span.cover), how, LENGTH)
+        y = sheet.note("y", "From the face to the steel", usual_offset(sheet, span.cover), how, LENGTH)
         d = sheet(geometry.depth_from_far_face, h=h, y=y)
     if lengths:
         checks.append(check_not_deep(sheet, lengths.clear_span, h, d, cantilever=lengths.support == "cantilever"))
 
-    loads = sheet.under("Factored moment", "The moment that this section must carry.")
+    loads = sheet.under("Factored moment", "Find the moment that this section must carry.")
     demand = span.loading.on(loads, lengths, section, d)
     rho, of_ratio = _steel_ratio(sheet, span, section, d)
     checks += of_ratio
@@ -233,7 +231,7 @@ def _steel_ratio(sheet: Sheet, span: SectionToSize, section: Section, d: float) 
     elif span.rho is None and not (span.bw and (span.h or span.d)):
         sheet.assume("The steel ratio is 0.6 of the most allowed, which leaves room for the bars (rho)")
         return Checked(sheet(f.moderate_ratio, As=most, b=section.bw, d=d), [])
-    rho = sheet(flexure.steel_ratio.named("rho", "Steel ratio: the most allowed"), As=most, b=section.bw, d=d)
+    rho = sheet(flexure.steel_ratio.named("rho", "Steel ratio, at the most allowed"), As=most, b=section.bw, d=d)
     return Checked(rho, checks)
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rcbeam.core.editions.topic import EditionFormula, Topic
 from rcbeam.core.engine.formula import Formula
-from rcbeam.core.formulas import service as f
+from rcbeam.core.formulas import cracks, elastic
 from rcbeam.core.records import record
 
 
@@ -19,11 +19,11 @@ class ServiceRules(Topic):
 
 
 OF_1999 = ServiceRules(
-    has_cracked=f.past_cracking,
-    effective_inertia=f.branson,
+    has_cracked=elastic.past_cracking,
+    effective_inertia=elastic.branson,
     cantilever_span_factor=1,
-    default_fs=f.default_fs_1999,
-    max_bar_spacing=f.max_bar_spacing_1999,
+    default_fs=cracks.default_fs_1999,
+    max_bar_spacing=cracks.max_bar_spacing_1999,
     skin_on_d=True,
     clauses={
         "Ie": "9.5.2.3",
@@ -38,8 +38,8 @@ OF_1999 = ServiceRules(
 
 OF_2011 = replace(
     OF_1999,
-    default_fs=f.default_fs,
-    max_bar_spacing=f.max_bar_spacing,
+    default_fs=cracks.default_fs,
+    max_bar_spacing=cracks.max_bar_spacing,
     skin_on_d=False,
     clauses=OF_1999.clauses
     | {
@@ -64,8 +64,8 @@ OF_2014 = replace(
 
 OF_2019 = replace(
     OF_2014,
-    has_cracked=f.past_two_thirds_cracking,
-    effective_inertia=f.bischoff,
+    has_cracked=elastic.past_two_thirds_cracking,
+    effective_inertia=elastic.bischoff,
 )
 
 OF_2025 = replace(OF_2019, cantilever_span_factor=2)

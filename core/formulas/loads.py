@@ -172,7 +172,7 @@ def bd2(*, bw: Length, d: Length) -> Volume:
     return bw * d**2
 
 
-@formula("rho", "Steel ratio: 0.6 of the most allowed")
+@formula("rho", "Steel ratio, at 0.6 of the most allowed")
 def moderate_ratio(*, As: Area, b: Length, d: Length) -> Ratio:
     return 0.6 * As / (b * d)
 

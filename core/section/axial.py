@@ -4,7 +4,7 @@ from rcbeam.core.checks import Check, Checked, CheckId
 from rcbeam.core.engine.kinds import AREA, FORCE, LENGTH, MOMENT
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import flexure as f
-from rcbeam.core.model import Layer, Section
+from rcbeam.core.model import Layer, Section, Steel
 from rcbeam.core.section.cracked import gross_section
 from rcbeam.core.section.equilibrium import FlexureProblem
 from rcbeam.core.section.explaining import against_maximum, fold_only
@@ -72,11 +72,7 @@ def strength_beside_tension(
 
     taken = part(f.steel_for_all_tension, Nu=Nu, phi=strength.phi, fy=fy)
     if taken < steel.As:
-        left = tuple(
-            Layer(part(f.steel_left, As=layer.As, taken=taken, As_face=steel.As), layer.depth)
-            for layer in steel.tension
-        )
-        steel_left = steel_from_layers(part, left, steel.compression)
+        steel_left = steel_from_layers(part, _layers_left(part, steel, taken), steel.compression)
         mark = sheet.mark()
         rest = moment_strength(part, problem.section, steel_left, problem.materials)
         fold_only(sheet, mark, "beta1", "eps_y")
@@ -92,6 +88,15 @@ def strength_beside_tension(
     title = "Design moment strength beside the tension"
     how = "That moment, but no more than the strength without the tension."
     return Checked(sheet.note("phi_Mn", title, min(max(phi_Mn, 0), strength.phi_Mn), how, MOMENT, "strength"), checks)
+
+
+def _layers_left(sheet: Sheet, steel: Steel, taken: float) -> tuple[Layer, ...]:
+    """The tension steel, once the axial tension has taken its share from each layer in proportion."""
+    left = []
+    for number, layer in enumerate(steel.tension, 1):
+        As = sheet(f.steel_left, As=layer.As, taken=taken, As_face=steel.As)
+        left.append(Layer(named(f"As_left_{number}", As) if len(steel.tension) > 1 else As, layer.depth))
+    return tuple(left)
 
 
 def _check_far_face(sheet: Sheet, problem: FlexureProblem, M_axial: float, Mu: float, id: CheckId) -> list[Check]:

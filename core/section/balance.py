@@ -137,14 +137,13 @@ def _solve_piece(sheet: Sheet, problem: FlexureProblem, piece: Piece, trial: _Re
     axis = sheet.under("Neutral axis", "Find the depth c at which C = T as the concrete crushes.")
     Cf = None
     if flange and piece.in_web:
-        axis.say("Take the block to reach the web, so that the overhangs are fully compressed; a will confirm it.")
+        axis.say("Take the block to reach the web, with the overhangs fully compressed; its depth will confirm this.")
         Cf = axis(f.overhang_force, fc=fc, bf=flange.bf, bw=section.bw, hf=flange.hf)
-    elif flange:
-        axis.say("Take the block to lie within the flange; a will confirm it.")
-    else:
-        say_if_flange_is_idle(axis, section)
+    say_if_flange_is_idle(axis, section)
     k2, k1, k0 = _quadratic(axis.aside(), problem, piece, Cf)
     axis.say(lambda: _why_it_fails(sheet, trial, piece))
+    if flange and not piece.in_web:
+        axis.say("Take the block to lie within the flange; its depth will confirm this.")
     axis.say(lambda: equilibrium_in_c(sheet, problem, piece, Cf, (k2, k1, k0)))
     c = axis(f.positive_root, k2=k2, k1=k1, k0=k0)
     a = axis(f.block_from_axis, beta1=problem.beta1, c=c)

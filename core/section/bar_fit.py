@@ -60,7 +60,7 @@ def fit_of_bars(sheet: Sheet, web: BarsInWeb) -> Fit:
     layering.area_of(depth, bars)
     d = None
     if section.h:
-        y = layering.centroid_offset(depth, arrangement, "y_centroid", "Face to the steel's centroid")
+        y = layering.centroid_offset(depth, arrangement, "y_centroid", "From the face to the steel's centroid")
         d = depth(f.depth_from_far_face, h=section.h, y=y)
     _note_the_scope(sheet, web, d)
     return Fit(arrangement, bw_one_layer, bars_per_layer, clear_spacing, d, [check])

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from rcbeam.core.bars import Bars
 from rcbeam.core.checks import Check, failures
 from rcbeam.core.engine.numbers import named
+from rcbeam.core.formulas.cracks import cover_from_centre
 from rcbeam.core.formulas.geometry import depth_from_far_face, same_length
-from rcbeam.core.formulas.service import cover_from_centre
 from rcbeam.core.model import Cover, Section
 from rcbeam.core.numerics import NOISE
 from rcbeam.core.records import record

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from rcbeam.core.engine.kinds import STRESS
 from rcbeam.core.engine.numbers import named
+from rcbeam.core.formulas import elastic as f
 from rcbeam.core.formulas import geometry
-from rcbeam.core.formulas import service as f
 from rcbeam.core.model import Concrete, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.section.explaining import as_it_applies, shown_if, stands_alone, topic

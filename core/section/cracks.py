@@ -6,7 +6,7 @@ from rcbeam.core.bars import Bars
 from rcbeam.core.checks import Check, Checked, CheckId, at_most
 from rcbeam.core.engine.kinds import LENGTH, BySystem
 from rcbeam.core.engine.numbers import named
-from rcbeam.core.formulas import service as f
+from rcbeam.core.formulas import cracks as f
 from rcbeam.core.model import Cover
 from rcbeam.core.section.explaining import as_it_applies, conclude
 from rcbeam.core.section.layering import BarRow, area_of

@@ -47,7 +47,8 @@ def check_flexure(
     if Nu and Nu > 0:
         checks += axial.check_not_a_column(sheet, section, materials.fc, Nu, id)
     elif Nu:
-        sheet.discard(sheet.mark() - 1, keeping=("phi_Mn",))  # the tension lowers it
+        sheet.recast("phi_Mn", "Design moment strength without the axial tension", strength.phi_Mn)
+        sheet.discard(sheet.mark() - 1, keeping=("phi_Mn",))
         phi_Mn, checks = axial.strength_beside_tension(sheet, strength, Nu, Mu, id)
         strength = replace(strength, phi_Mn=phi_Mn)
 

@@ -9,7 +9,7 @@ from rcbeam.core.checks import ALLOWANCE, Check, CheckId
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import geometry as f
-from rcbeam.core.formulas.service import bar_spacing
+from rcbeam.core.formulas.cracks import bar_spacing
 from rcbeam.core.model import Cover, Layer, Section, Steel
 from rcbeam.core.records import record
 from rcbeam.core.sheet import Sheet

@@ -6,7 +6,7 @@ from rcbeam.core.bars import Bars
 from rcbeam.core.checks import ALLOWANCE, Check, CheckId, all_hold, at_most, failures
 from rcbeam.core.engine.kinds import AREA, LENGTH, BySystem
 from rcbeam.core.engine.numbers import named
-from rcbeam.core.formulas import service as f
+from rcbeam.core.formulas import cracks as f
 from rcbeam.core.formulas import torsion
 from rcbeam.core.model import Cover, Face
 from rcbeam.core.records import record

@@ -69,7 +69,7 @@ def check_face_in_torsion(
     bending = _steel_for_bending(sheet, strength, Mu)
     if Nu and Nu < 0 and strength:
         bending.append(axial.steel_for_tension(sheet, strength.problem, Nu))
-    rule = f.face_steel.named("As_needed", f"Steel that the {face} needs, with half of Aℓ")
+    rule = f.face_steel.named("As_needed", f"Steel that the {face} needs, with its share of Aℓ")
     needed = sheet(rule, As_strength=bending, Al=Al)
     remedy = f"Provide {sheet.show(needed, AREA)} at the {face}, with a bar in each corner."
     return Check(

@@ -33,7 +33,7 @@ from rcbeam.core.span.clear_span import check_slender
 # The heading and the purpose of each level of load.
 _LEVELS = {
     "dead": ("Under dead load", "Find the immediate deflection, with the Ie that this load leaves."),
-    "total": ("Under dead and live load", "More load cracks the beam further, so Ie is found afresh."),
+    "total": ("Under dead and live load", "More load may crack the beam further, so Ie is found afresh."),
     "sustained": ("Under sustained load", "Only the dead load and the live load that stays cause creep."),
 }
 
@@ -170,7 +170,7 @@ def _immediate(sheet: Sheet, loaded: _LoadedSpan, stiffness: Stiffness, Ec: floa
     dead = _under(sheet, loaded, stiffness, Ec, "dead", share_of_live=0)
     total = _under(sheet, loaded, stiffness, Ec, "total", share_of_live=1)
     of_total = sheet.under(*_LEVELS["total"])
-    of_total.say("Since Ie changes with the load, the live load's deflection is found as a difference.")
+    of_total.say("Since Ie depends on the load, the live load's deflection is found as a difference.")
     delta_live = of_total(f.live_deflection, delta_total=total.delta, delta_dead=dead.delta)
     sustained = _under(sheet, loaded, stiffness, Ec, "sustained", sustained_live) if sustained_live else dead
     return _Immediate(sustained.delta, delta_live, total.Ma)

@@ -14,6 +14,7 @@ OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}  # what holds where a d
 _COMPARISON = re.compile(r" ([<>]=?) ")
 _NUMBER = re.compile(r"\(?-?[\d.]+\)?")
 _BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
+_OUTCOME = ", which "  # opens the end of a title that says whether a limit is met
 _DIGITS_KEPT = 6  # of a number in an answer's data
 
 
@@ -76,14 +77,20 @@ def said_once(groups: Sequence[Group]) -> list[Group]:
                 principle = " ".join(dict.fromkeys([*_sentences(principle), *unsaid]))
             if step.folded:
                 continue
-            working = (step.symbol or step.id, step.title, step.formula, step.substitution, step.note, step.value)
+            working = _working(step, step.title)
             if working not in said or line is conclusion:
                 lines.append(line if principle == line.principle else Line(step, principle, line.reason))
-                said.update((working, *_sentences(principle)))
+                without_outcome = _working(step, step.title.partition(_OUTCOME)[0])
+                said.update((working, without_outcome, *_sentences(principle)))
                 principle = ""
         if lines:
             kept.append(Group(group.heading, group.purpose, lines))
     return kept
+
+
+def _working(step: WrittenStep, title: str) -> object:
+    """What makes two steps the same to a reader."""
+    return step.symbol or step.id, title, step.formula, step.substitution, step.note, step.value
 
 
 def _sentences(principle: str) -> list[str]:

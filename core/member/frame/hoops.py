@@ -8,7 +8,7 @@ from rcbeam.core.engine.kinds import LENGTH, RATIO, BySystem
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas import seismic as f
-from rcbeam.core.formulas.service import bar_spacing
+from rcbeam.core.formulas.cracks import bar_spacing
 from rcbeam.core.member.frame.limits import has_grade_80_rules
 from rcbeam.core.member.frame.model import ENDS, Cage, FrameBeam, Place
 from rcbeam.core.model import USUAL_LEGS, Face, Stirrups

@@ -119,3 +119,12 @@ def test_tension_controlled_steel_cites_its_own_clause():
 def test_a_symbol_that_is_its_own_formula_is_written_once():
     answer = tools.development_length(units="US", bar="#8", fc=4000, fy=60_000, bar_cover=1.875, bar_spacing=3.6)
     assert "`(cb + Ktr) / db = (1.8 + 0) / 1 = 1.8`" in working(answer)
+
+
+def test_a_limit_that_has_had_its_outcome_is_not_worked_again_without_it():
+    answer = tools.check_section(**BEAM, h=24, bottom="4#8", top="2#6", stirrups="#4@6", Mu=150, Vu=45, Tu=20)
+    assert working(answer).count("s_depth = d / 2") == 1
+
+
+def test_the_layers_that_an_axial_tension_leaves_are_told_apart():
+    assert "As = As,left,1 + As,left,2" in working(tools.flexural_capacity(**BEAM, h=24, As="6#9", Mu=300, Nu=-20))
