@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rcbeam.tools.answers.symbols import symbol
 
-_WORD = re.compile(r"at|(?!fyt|pcp)[a-z]{3,}")  # "cover" is not c with a subscript
+_WORD = re.compile(r"at|(?!fyt|fpr|pcp|dagg)[a-z]{3,}")  # "cover" is not c with a subscript
 _FACTOR = re.compile(r"φ(?=[A-Z])|n(?=A)|E(?=I)|k(?=d$)|b(?=d²)")  # φMn is φ times Mn
 _LETTER = re.compile(r"([^\W\d_²])('?)([^\W²]*)|(.)")
 

@@ -1,6 +1,7 @@
 """The checks on a sheet: the few that govern, for page one, and the table of them all."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from rcbeam.core.checks import CheckId
@@ -93,7 +94,8 @@ def table_of_checks(answer: Answer, *, brief: bool) -> Iterator[Block]:
             )
             rows.append(Row(cells, remedy, fails=not check.ok))
         if others := [check for check, own in zip(checks, has_a_row, strict=True) if not own]:
-            rows.append(Row((), _ratios_alone(others, _place_and_topic(in_rows[-1])[1])))
+            also = _ratios_alone(others, _place_and_topic(in_rows[-1])[1])
+            rows.append(Row((), also) if rows[-1].fails else replace(rows.pop(), note=also))
 
     at = [Column("At", is_amount=True)] if is_placed else []
     amounts = [Column(words, is_amount=True) for words in ("Required", "Provided", "Ratio")]

@@ -7,7 +7,7 @@ from rcbeam.core.engine.expression import Node
 from rcbeam.core.engine.formula import Spelt
 from rcbeam.core.engine.numbers import plain
 from rcbeam.core.engine.printing import CONSTANT_DIGITS
-from rcbeam.tools.report.math_layout import COMMA, MINUS_SIGN, Math, row, typeset_number, typeset_symbol
+from rcbeam.tools.report.math_layout import COMMA, MINUS_SIGN, SLASH, Math, row, typeset_number, typeset_symbol
 
 OPERATORS = {"+": "+", "-": "−", "<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
@@ -119,7 +119,7 @@ class _Setter:
             return fraction
         if divisor.shape in ("row", "fraction", "scaled"):
             divisor = self._fenced(divisor)
-        return row([in_line, Math("operator" if self._stacked else "sign", "/"), divisor])
+        return row([in_line, SLASH, divisor])
 
     def _side_of_a_fraction(self, factors: list[Node]) -> Math:
         """The bar itself groups a lone sum, which so needs no brackets."""

@@ -46,15 +46,14 @@ def _block(block: Block) -> str:
 
 
 def _table(block: Table) -> str:
-    """No cell can span others here, so a row's note joins the cell that is meant to be long."""
-    wide = next((number for number, column in enumerate(block.columns) if column.stretches), 0)
+    """No cell can span others here, so the rows' notes have a column of their own."""
+    has_notes = any(row.note for row in block.rows)
+    header = [_heading(column) for column in block.columns]
     rows = []
     for row in block.rows:
-        cells = [escaped(cell) for cell in row.cells] or [""] * len(block.columns)
-        if row.note:
-            cells[wide] = f"{cells[wide]} *{escaped(row.note)}*".lstrip()
-        rows.append([f"**{cell}**" if cell == "FAILS" else cell for cell in cells])
-    return table([escaped(_heading(column)) for column in block.columns], rows)
+        cells = [f"**{cell}**" if cell == "FAILS" else escaped(cell) for cell in row.cells or [""] * len(header)]
+        rows.append([*cells, escaped(row.note)] if has_notes else cells)
+    return table([*map(escaped, [*header, "Notes"] if has_notes else header)], rows)
 
 
 def _heading(column: Column) -> str:

@@ -58,6 +58,7 @@ class Math(NamedTuple):
 
 
 MINUS_SIGN = Math("sign", "−")
+SLASH = Math("sign", "/")
 COMMA = Math("word", ", ")
 
 

@@ -9,7 +9,7 @@ from rcbeam.core.steps import Step
 from rcbeam.tools.answers.results import WrittenStep
 from rcbeam.tools.answers.steps import OPPOSITES, Line, amounts_compared
 from rcbeam.tools.report.expressions import OPERATORS, typeset_expression
-from rcbeam.tools.report.math_layout import COMMA, Math, is_a_number, row, typeset_amount, typeset_symbol
+from rcbeam.tools.report.math_layout import COMMA, SLASH, Math, is_a_number, row, typeset_amount, typeset_symbol
 
 LINE = 40.0  # in ems: the room for an equation on A4 paper
 _INDENT = 2.0  # of a line that carries on the one above
@@ -110,7 +110,7 @@ def _terms(clause: Math) -> list[list[Math]]:
     """The clause, cut wherever a line may end."""
     terms: list[list[Math]] = [[]]
     for part in clause.parts if clause.shape == "row" else (clause,):
-        if terms[-1] and (part.shape in ("operator", "space") or terms[-1][-1] == COMMA):
+        if terms[-1] and (part.shape in ("operator", "space") or part == SLASH or terms[-1][-1] == COMMA):
             terms.append([])
         terms[-1].append(part)
     return terms

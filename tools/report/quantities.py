@@ -4,7 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from rcbeam.core.engine.numbers import book_number, readable
+from rcbeam.tools.framework import registry
+from rcbeam.tools.parsing.problems import InputError, Refusal
 from rcbeam.tools.parsing.readers import Json, as_text
+from rcbeam.tools.parsing.reading import system_of
 from rcbeam.tools.report.blocks import Block, Column, Fact, Facts, Heading, Remark, Row, Table
 from rcbeam.tools.report.labels import choice_in_words, in_a_sentence, label
 from rcbeam.tools.report.words import default_in, one_line
@@ -52,6 +55,23 @@ def value_in_words(name: str, value: Any, *, given: bool = False) -> str:
 
 def _pair(name: str, value: Any, given: bool) -> str:
     return f"{in_a_sentence(label(one_line(name)).words)} {value_in_words(name, value, given=given)}"
+
+
+def as_read(tool: str, written: Mapping[str, object], others: Mapping[str, object]) -> Json:
+    """Some arguments of a tool with their units, as it reads them beside the `others`; or as written, if it cannot."""
+    arguments = registry.load(tool).arguments.args
+    system = system_of(arguments, {**others, **written})
+
+    def read(name: str, value: object) -> object:
+        if value is None or system is None or name not in arguments:
+            return value
+        reader = arguments[name].reader
+        try:
+            return reader.echo(reader.read(value, system, name), system)
+        except (Refusal, InputError):
+            return value
+
+    return {name: read(name, value) for name, value in written.items()}
 
 
 def size_in_words(values: Mapping[str, Any]) -> str:

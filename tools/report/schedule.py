@@ -10,7 +10,7 @@ from rcbeam.tools.report.blocks import Block, Column, Heading, Ratios, Row, Tabl
 from rcbeam.tools.report.checks import KEY_TO_VERDICTS, VERDICT_COLUMNS, ratio_bar, verdict_cells
 from rcbeam.tools.report.document import Body, assumptions_of, not_checked_of, warnings_of
 from rcbeam.tools.report.labels import in_a_sentence, label
-from rcbeam.tools.report.quantities import KEY_TO_PLACES, blocks_of, size_in_words, tables_of, value_in_words
+from rcbeam.tools.report.quantities import KEY_TO_PLACES, as_read, blocks_of, size_in_words, tables_of, value_in_words
 from rcbeam.tools.report.words import capital, one_line, plain, symbol_in_prose
 
 _STEEL = ("top", "bottom", "stirrups")
@@ -96,13 +96,13 @@ def _worst(rows: Sequence[Json]) -> Iterator[Block]:
 
 def _table(rows: Sequence[Json], inputs: Mapping[int, Json], shared: Json, notes: Mapping[str, int]) -> Table:
     """Under each row stand its other inputs, and then what is wrong with it."""
-    steel = [Column(label(name).words, stretches=True) for name in _STEEL]
+    steel = [Column(label(name).words) for name in _STEEL]
     columns = [Column("Row"), Column("Mark"), Column("Size", is_amount=True), *steel, *VERDICT_COLUMNS]
     lines = []
     for row in rows:
         values = {name: value for name, value in inputs[row["row"]].items() if name not in shared} | _designed(row)
         callouts = {name: callout for name in _STEEL if (callout := _callout(values.get(name)))}
-        cells = [str(row["row"]), _name(row), size_in_words(values), *(callouts.get(name, "") for name in _STEEL)]
+        cells = [str(row["row"]), _name(row), size_in_words(values), *_steel_cells(callouts, values)]
         others = "; ".join(_said(name, value) for name, value in values.items() if name not in (*_SIZE, *callouts))
         remarks = [others and f"{capital(others)}.", plain(row.get("remedy", "")), plain(row.get("error", ""))]
         if numbers := [str(notes[warning]) for warning in row.get("warnings", ())]:
@@ -115,6 +115,8 @@ def _table(rows: Sequence[Json], inputs: Mapping[int, Json], shared: Json, notes
 def _designed(row: Json) -> Json:
     """The size and the steel that were chosen, or that a frame beam has."""
     found = {name: decoded(row[name]) for name in (*_SIZE, *_STEEL, *_ALSO_DESIGNED) if name in row}
+    if lists := {name: value for name, value in found.items() if isinstance(value, list)}:  # of bare numbers
+        found |= as_read("check_beam", lists, {"units": "US" if row["bw"]["unit"] == "in" else "SI"})
     for name in _STEEL if row.get("places") else ():
         by_place = [place.get(name, "none") for place in row["places"]]
         found[name] = by_place[0] if len(set(by_place)) == 1 else " / ".join(by_place)
@@ -126,6 +128,13 @@ def _callout(value: object) -> str:
     if isinstance(value, dict):
         return str(value.get("callout", ""))
     return value if isinstance(value, str) else ""
+
+
+def _steel_cells(callouts: Mapping[str, str], values: Json) -> Iterator[str]:
+    """Each points to the line below, where that has more of the same steel."""
+    in_lists = {run.get("face") for run in values.get("bars", ())} | (values.keys() - callouts.keys())
+    for name in _STEEL:
+        yield ", and ".join(filter(None, [callouts.get(name), "see below" if name in in_lists else ""]))
 
 
 def _said(name: str, value: object) -> str:

@@ -6,11 +6,12 @@
 #let tones = (pass: rgb("#1d6b37"), fail: red, info: blue)
 #let (body-size, small) = (9.5pt, 8.5pt)
 #let margin = (left: 20mm, right: 12mm, top: 15mm, bottom: 16mm) // with room to bind it
+#let most-to-stretch = 7 // columns of a table; more might leave nothing for the one that stretches
 #let points-a-pixel = 0.56pt // of a figure, so that its labels are nearly 8 pt
 
-// The user's words may have no spaces, and must still wrap.
+// The user's words may have no spaces, and must still wrap. Typst knows where Thai and Chinese may, and Arabic joins up.
 #let wrapping(words) = {
-  show regex("\S{25,}"): long => long.text.clusters().map(box).join()
+  show regex("[\S--[\p{Thai}\p{Han}\p{Arabic}]]{25,}"): long => long.text.clusters().map(box).join()
   words
 }
 #let shortened(words, most) = {
@@ -115,7 +116,7 @@
     if row.note != "" { (table.cell(colspan: columns.len(), align: left, inset: (top: 0.8pt, left: 1.3em), under),) }
   }
   table(
-    columns: (0pt, ..columns.map(column => if column.stretches { 1fr } else { auto })),
+    columns: (0pt, ..columns.map(column => if column.stretches and columns.len() <= most-to-stretch { 1fr } else { auto })),
     align: (left, ..columns.map(column => if column.is_amount { right } else { left })),
     stroke: none, inset: (x: 3.5pt, y: 2.3pt),
     table.header([], ..columns.map(column => table.cell(align: bottom, title(column))), table.hline(stroke: 0.6pt)),

@@ -77,7 +77,7 @@ def test_a_row_without_a_verdict_is_no_pass():
     assert check_schedule(**call["arguments"]).status == "info"
     text = document(call, "markdown").decode()
     assert "## Verdict: NO VERDICT" in text
-    assert row_of("B1", text).endswith("| NO VERDICT |")
+    assert "| NO VERDICT |" in row_of("B1", text)
 
 
 def test_an_export_gives_its_steel_by_place_and_in_full_its_combinations():
@@ -87,6 +87,25 @@ def test_an_export_gives_its_steel_by_place_and_in_full_its_combinations():
     assert " / ".join(place.stirrups for place in row.places) in row_of("Roof B1", brief)
     assert row.places[0].combinations.Mu_neg in full.partition("### Roof B1, row 1")[2]
     assert program_names(full.replace(EXPORT["input_path"], "")) == []
+
+
+def test_a_designed_row_gives_its_further_bars_with_their_units():
+    beam = {"mark": "B1", "spans": [20, 22], "bw": 12, "h": 24, "w_dead": 1.5, "w_live": 1.5, "fc": 4000, "fy": 60000}
+    call = {"tool": "check_schedule", "arguments": {"units": "US", "mode": "design", "beams": [beam]}}
+    row = row_of("B1", document(call, "markdown").decode())
+    assert "see below" in row
+    assert re.search(r"from [\d.]+ ft, to [\d.]+ ft", row)
+
+
+def test_many_results_of_a_comparison_stand_in_tables_that_fit():
+    show = ["Mn", "phi_Mn", "phi", "a", "c", "eps_t", "rho", "As_min"]
+    arguments = registry.load("compare_options").example | {"show": show}
+    headers = re.findall(
+        r"^\| Option \|.*",
+        document({"tool": "compare_options", "arguments": arguments}, "markdown").decode(),
+        re.MULTILINE,
+    )
+    assert [header.count("|") - 2 for header in headers[1:]] == [6, 2]
 
 
 def test_a_limit_has_the_sheet_of_the_member_at_that_limit():
