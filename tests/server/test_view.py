@@ -94,6 +94,10 @@ async def test_fields_hold_what_was_understood_and_follow_the_way_that_the_call_
     assert everyday(of_section) == {"bw", "d", "As", "fc", "fy", "Mu"}
     assert everyday(of_beam) == {"bw", "h", "bottom", "top", "stirrups", "fc", "fy", "wu", "loads"}
     assert (fields_of(of_beam)["wu"]["unit"], fields_of(of_beam)["cover"]["placeholder"]) == ("kip/ft", "1.5")
+    columns = {
+        column["name"]: column["unit"] for column in fields_of(of_beam)["loads"]["columns"] if column["everyday"]
+    }
+    assert columns == {"case": "", "P": "kip", "at": "ft", "w": "kip/ft"}
 
 
 async def test_a_request_may_come_in_meta_and_its_call_rules_over_the_carriers(connect, logs):

@@ -16,6 +16,7 @@ window.openView = async ({ url, capabilities, hostContext, input, result, declin
   if (capabilities.updateModelContext) bridge.onupdatemodelcontext = keep(told.contexts);
   if (capabilities.message) bridge.onmessage = keep(told.messages);
   if (capabilities.downloadFile) bridge.ondownloadfile = keep(told.downloads);
+  bridge.removeNotificationHandler("notifications/cancelled"); // so that late replies do reach the view
   bridge.onsizechange = ({ height }) => (frame.style.height = `${height}px`);
   bridge.oninitialized = async () => {
     await bridge.sendToolInput({ arguments: input });

@@ -2,7 +2,7 @@
 
 import { startChat } from "./chat.mjs";
 
-const WIDTH = 900;
+const WIDTH = 860;
 const BEAM = {
   units: "US", spans: [22, 24], support_width: 16, bw: 14, h: 24, fc: 4000, fy: 60000, w_dead: 1.2, w_live: 1.3,
   bottom: "3#8", top: "4#8", stirrups: "#3@9",

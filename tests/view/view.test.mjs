@@ -6,6 +6,11 @@ import { after, afterEach, before, describe, test } from "node:test";
 import { BEAM, FLOOR_BEAM, FRAME, SECTION, SECTION_TO_DESIGN, SLAB } from "./calls.mjs";
 import { startChat } from "./chat.mjs";
 
+const CHIEF_TOOLS = [
+  "flexural_capacity", "shear_capacity", "check_section", "design_section",
+  "check_beam", "design_beam", "analyze_beam", "one_way_slab", "frame_beam",
+];
+
 let chat;
 let opened = [];
 
@@ -39,7 +44,8 @@ function slowServer() {
   };
 }
 
-const without = (...names) => (object) => Object.fromEntries(Object.entries(object).filter(([name]) => !names.includes(name)));
+const without = (...names) => (object) =>
+  Object.fromEntries(Object.entries(object).filter(([name]) => !names.includes(name)));
 const argumentsIn = ({ content: [{ text }] }) => JSON.parse(text.split("\n").at(-1));
 const sidewaysOverflow = (view) => view.find("html").evaluate((page) => page.scrollWidth - page.clientWidth);
 
@@ -71,22 +77,25 @@ describe("what it shows", () => {
 
   test("without a demand there is no verdict, and a pass keeps its proviso", async () => {
     assert.equal(await (await live("flexural_capacity", without("Mu")(SECTION))).verdict(), "No verdict");
-    assert.match(await (await live("one_way_slab", SLAB)).text("#verdict"), /provided that a quarter of the bottom steel/);
+    const slab = await live("one_way_slab", SLAB);
+    assert.match(await slab.text("#verdict"), /provided that a quarter of the bottom steel/);
   });
 
-  test("every tool with a view shows its example at 360 px, with the model's verdict and nothing off the side", async () => {
-    const tools = chat.tools.filter((tool) => tool._meta?.ui);
-    assert.ok(tools.length >= 9);
-    for (const { name, description } of tools) {
+  test("each chief tool's example is drawn at 360 px, with the model's verdict and nothing off the side", async () => {
+    for (const name of CHIEF_TOOLS) {
+      const { description } = chat.tools.find((tool) => tool.name === name);
       const example = JSON.parse(description.match(/Example: (\{.*\})/)[1]);
       const view = await open(name, example, { width: 360 });
       const { status } = await chat.answer(name, example);
       assert.equal(await view.verdict(), { pass: "Pass", fail: "Fail", info: "No verdict" }[status], name);
+      assert.ok(await view.find("#member svg").isVisible(), name);
       await view.button("More inputs").click();
+      await view.button("Enlarge").click();
       await view.find("#steps > summary").click();
       await view.find("#steps math").first().waitFor({ state: "attached" });
       assert.equal(await sidewaysOverflow(view), 0, name);
-      assert.doesNotMatch(await view.find("#form input").evaluateAll((all) => all.map((each) => each.value).join()), /object/);
+      const values = await view.find("#form input").evaluateAll((all) => all.map((each) => each.value));
+      assert.doesNotMatch(values.join(), /object/, name);
       await view.page.close();
     }
   });
@@ -108,6 +117,18 @@ describe("what it shows", () => {
     await view.find('html[data-theme="dark"]').waitFor();
     assert.ok((await brightness()) < 70);
     assert.deepEqual(await view.page.evaluate(() => bridge.teardownResource({})), {});
+  });
+
+  test("a second call takes the place of the first, whose verdict goes when the new arguments come", async () => {
+    const view = await live("flexural_capacity", SECTION);
+    const heavier = { ...SECTION, Mu: 300 };
+    await view.page.evaluate((input) => bridge.sendToolInput({ arguments: input }), heavier);
+    await view.reaches("waiting");
+    assert.doesNotMatch(await view.text(), /Pass|kip/);
+    const result = { content: [], structuredContent: await chat.answer("flexural_capacity", heavier) };
+    await view.page.evaluate((given) => bridge.sendToolResult(given), result);
+    assert.equal(await view.verdict(), "Fail");
+    assert.equal(await view.field("Mu").inputValue(), "300");
   });
 
   test("a user's text stays text, in a field's error and in a refused call", async () => {
@@ -145,7 +166,8 @@ describe("editing", () => {
     await view.find("#steps > summary").click();
     await view.find("#steps math").first().waitFor({ state: "attached" });
     const isWithdrawn = async () => {
-      assert.doesNotMatch(await view.find("header, #verdict, #ratios, #reading, #folds, #echo").allTextContents().then(String), /Pass|Fail|kip/);
+      const texts = await view.find("header, #verdict, #ratios, #reading, #folds, #echo").allTextContents();
+      assert.doesNotMatch(texts.join(), /Pass|Fail|kip/);
       assert.ok(await view.button("Use this design").isDisabled());
       assert.match(await view.find("#drawing").evaluate((part) => getComputedStyle(part).filter), /blur/);
     };
@@ -217,7 +239,7 @@ describe("editing", () => {
     const view = await live("design_section", SECTION_TO_DESIGN);
     await view.field("h").fill("tall");
     await view.reaches("refused");
-    const isVeiled = (field) => getComputedStyle(field).color === "rgba(0, 0, 0, 0)" && field.closest("[inert]") !== null;
+    const isVeiled = (field) => getComputedStyle(field).color === "rgba(0, 0, 0, 0)" && field.matches("[inert] *");
     assert.ok(await view.field("bottom").evaluate(isVeiled));
     await view.change("h", "600");
     assert.equal(await view.field("bottom").evaluate(isVeiled), false);
@@ -251,7 +273,7 @@ describe("editing", () => {
 });
 
 describe("pointing", () => {
-  const readingOf = async (view) => (await view.text("#reading")).match(/[\d.]+/g).map(Number).toSpliced(1, 1); // not the span's number
+  const readingOf = async (view) => (await view.find("#reading b").allInnerTexts()).map(parseFloat);
 
   test("the mouse and the keys read the moment, the shear and the strengths", async () => {
     const view = await live("check_beam", BEAM);
@@ -261,9 +283,10 @@ describe("pointing", () => {
     assert.ok(Math.abs(x - 5) < 0.2);
     assert.ok(Math.abs(Mu - 2 * x * (20 - x)) < 0.2);
     assert.ok(Math.abs(Vu - 4 * (10 - x)) < 0.1);
-    assert.ok(Math.abs(phi_Mn / 265.6 - 1) < 0.01); // 0.9 × 180 × (21.56 − 3.782 / 2) / 12, and a little for the top bars
+    // 0.9 × 180 × (21.56 − 3.782 / 2) / 12, and a little for the top bars
+    assert.ok(Math.abs(phi_Mn / 265.6 - 1) < 0.01);
     const cursor = await view.find("#member .cursor").boundingBox();
-    assert.ok(Math.abs(cursor.x - (beam.x + (beam.width * x) / 20)) < 2);
+    assert.ok(Math.abs(cursor.x + cursor.width / 2 - (beam.x + (beam.width * x) / 20)) < 2);
 
     await view.find("#along").press("ArrowRight");
     assert.ok((await readingOf(view))[0] > x);
@@ -277,8 +300,9 @@ describe("pointing", () => {
     await view.find("#along").press("Home");
     assert.equal(await view.find(".cursor.fails").count(), 0);
     await view.find('#ratios [data-check="flexure"] button').press("Enter");
-    const [beam, cursor] = [await view.find("#member .along").boundingBox(), await view.find("#member .cursor.fails").boundingBox()];
-    assert.ok(Math.abs(cursor.x - (beam.x + beam.width / 2)) < 2);
+    const beam = await view.find("#member .along").boundingBox();
+    const cursor = await view.find("#member .cursor.fails").boundingBox();
+    assert.ok(Math.abs(cursor.x + cursor.width / 2 - (beam.x + beam.width / 2)) < 2);
   });
 
   test("that of a frame beam points to its end", async () => {
@@ -363,6 +387,7 @@ describe("hosts that give less", () => {
       await view.frame.getByText("cannot calculate").waitFor();
       assert.equal(await view.text("#badge"), "Fail");
       assert.match(await view.text("#verdict"), /206\.5 kip-ft/);
+      assert.match(await view.find("main").textContent(), /= 4\.412 in/); // from the steps
       assert.ok(await view.find("#member img").isVisible());
       assert.equal(await view.find("input:visible, #use:visible").count(), 0);
     });

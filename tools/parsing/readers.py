@@ -280,6 +280,9 @@ class WordOrNumber(Reader):
         except Refusal as refusal:
             raise Refusal(f'{refusal} It may also be "{self.word}".') from None
 
+    def unit_note(self) -> str:
+        return self.number.unit_note()
+
     def echo(self, value: str | float, system: System) -> Any:
         return value if isinstance(value, str) else self.number.echo(value, system)
 

@@ -11,26 +11,33 @@ function showForm(groups, values) {
     if (field.name in values) form.used.add(field.name);
     for (const name of rowsOf(field)?.flatMap(Object.keys) ?? []) form.used.add(`${field.name}.${name}`);
   }
-  const typing = byId("form").contains(document.activeElement) ? document.activeElement : null;
+  const typing = whatIsTyped();
   const fresh = element("div", {}, groups.map(groupOf));
   // The controls are replaced only when there are others, so that an open menu or a click is not lost.
   const shape = [...fresh.querySelectorAll("[name]")].map((control) => control.name).join();
-  if (shape !== form.shape) fill(byId("form"), [...fresh.children]);
+  const isReshaped = shape !== form.shape;
+  if (isReshaped) fill(byId("form"), [...fresh.children]);
   form.shape = shape;
   for (const field of allFields()) writeValues(field, typing?.name);
-  if (typing && !typing.isConnected) carryOnTyping(typing);
+  if (typing && isReshaped) carryOnTyping(typing);
   markDesign();
   clearProblems();
   byId("inputs").hidden = false;
 }
 
 function clearForm() {
-  Object.assign(form, { shape: "", used: new Set() });
+  Object.assign(form, { groups: [], shape: "", used: new Set() });
   fill(byId("form"));
   byId("inputs").hidden = true;
 }
 
-const controlNamed = (name) => [...byId("form").querySelectorAll("[name]")].find((control) => control.name === name);
+const controlNamed = (name) => byId("form").querySelector(`[name="${name}"]`);
+
+function whatIsTyped() {
+  if (!byId("form").contains(document.activeElement)) return null;
+  const { name, value, selectionStart, selectionEnd } = document.activeElement;
+  return { name, value, selectionStart, selectionEnd };
+}
 
 function carryOnTyping(old) {
   const control = controlNamed(old.name);
@@ -163,6 +170,9 @@ function markDesign() {
   }
   byId("mode").hidden = !allFields().some((field) => field.is_designed_steel);
 }
+
+// A field that is left shows what was understood: "2 ft" becomes 24, and emptied steel becomes what was chosen.
+byId("form").addEventListener("focusout", () => allFields().forEach((field) => writeValues(field)));
 
 function asText(value) {
   if (Array.isArray(value)) return value.map(asText).join("; ");

@@ -65,7 +65,9 @@ function showAsItCame(result) {
   const answer = result.structuredContent;
   if (answer) {
     showVerdict(answer);
-    showFold("steps", answer.steps.filter((step) => !step.folded), (steps) => listOf(steps.map(plainStep)));
+    const [, steps] = textOf(result).split("\n## Steps\n");
+    byId("steps").hidden = !steps;
+    if (steps) fill(byId("steps").querySelector("div"), steps.split("\n").filter(Boolean).map(lineOfMarkdown));
   } else {
     const status = textOf(result).match(/^# \w+: (PASS|FAIL|INFO)\b/)?.[1].toLowerCase();
     setState("current", VERDICTS[status] ?? "Answer", status);
@@ -77,9 +79,9 @@ function showAsItCame(result) {
   byId("verdict").append(element("p", { class: "aside" }, hint));
 }
 
-function plainStep({ title, formula, substitution, value, unit, note }) {
-  if (typeof value === "boolean") return `${title} ${formula}: ${substitution}, ${value ? "yes" : "no"}`;
-  return `${title}: ${[formula, substitution, amount(value, unit)].filter(Boolean).join(" = ")} ${note ?? ""}`;
+function lineOfMarkdown(line) {
+  if (line.startsWith("#")) return element("h2", {}, line.replace(/^#+ /, ""));
+  return element("p", {}, line.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part)));
 }
 
 // Scenes

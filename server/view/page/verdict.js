@@ -18,7 +18,7 @@ function setState(state, words, status = "") {
 /** Shows an answer, which is a tool's structured content or the server's scene. */
 function showVerdict(answer) {
   setState("current", VERDICTS[answer.status], answer.status);
-  byId("title").textContent = answer.title ?? answer.tool;
+  byId("title").textContent = answer.title ?? answer.tool.replaceAll("_", " ");
   byId("basis").textContent = `${answer.code} · ${answer.units}`;
   const warnings = answer.warnings.map((warning) => warning.message).filter((text) => !answer.summary.includes(text));
   fill(byId("verdict"), element("p", {}, answer.summary), warnings.length > 0 && listOf(warnings, "warnings"));
