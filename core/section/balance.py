@@ -84,9 +84,7 @@ def _assume_yielding(sheet: Sheet, problem: FlexureProblem, piece: Piece | None)
     for layer in layers:
         if not layer.yields:
             return _Refuted(a, c, layers)
-    return Balance(
-        a, c, T, Cc, Cf, _strains(tension), _stresses(tension), _strains(compression), _stresses(compression), Cs
-    )
+    return Balance(a, c, T, Cc, Cf, *_strains_and_stresses(tension), *_strains_and_stresses(compression), Cs)
 
 
 def _block_that_balances(sheet: Sheet, problem: FlexureProblem, T: float, Cs: Sequence[float]) -> _Block:
@@ -152,7 +150,9 @@ def _solve_piece(sheet: Sheet, problem: FlexureProblem, piece: Piece, trial: _Re
 
     strains = _under_strains(sheet)
     tension, compression = _layers(strains, problem, a, c)
-    fs = list(_stresses(tension))
+    eps_s, stresses = _strains_and_stresses(tension)
+    eps_comp, fs_comp = _strains_and_stresses(compression)
+    fs = list(stresses)
     for i, inside in enumerate(piece.displacing[: len(fs)]):
         if inside:  # a middle layer of a much over-reinforced section
             fs[i] = strains(f.net_of_concrete.named(numbered("fs_net", i)), fs=fs[i], fc=fc)
@@ -165,10 +165,10 @@ def _solve_piece(sheet: Sheet, problem: FlexureProblem, piece: Piece, trial: _Re
         Cc = forces(f.block_force, fc=fc, b=section.b, a=a)
     else:
         Cc = forces(f.block_force.named("C", "Compression in the concrete, which equals T"), fc=fc, b=section.b, a=a)
-    Cs = _compression_forces(forces, problem, piece, _stresses(compression))
+    Cs = _compression_forces(forces, problem, piece, fs_comp)
     if sheet.keeps_steps and (Cf or Cs):
         forces(f.total_compression, parts=[Cf, Cc, *Cs] if Cf else [Cc, *Cs])
-    return Balance(a, c, T, Cc, Cf, _strains(tension), tuple(fs), _strains(compression), _stresses(compression), Cs)
+    return Balance(a, c, T, Cc, Cf, eps_s, tuple(fs), eps_comp, fs_comp, Cs)
 
 
 def _quadratic(sheet: Sheet, problem: FlexureProblem, piece: Piece, Cf: float | None) -> tuple[float, float, float]:
@@ -207,12 +207,11 @@ def _layers(sheet: Sheet, problem: FlexureProblem, a: float, c: float) -> tuple[
     return tension, compression
 
 
-def _strains(layers: list[LayerState]) -> tuple[float, ...]:
-    return tuple([layer.strain for layer in layers])
-
-
-def _stresses(layers: list[LayerState]) -> tuple[float, ...]:
-    return tuple([layer.stress for layer in layers])
+def _strains_and_stresses(layers: list[LayerState]) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    if not layers:
+        return (), ()
+    _, strains, _, stresses = zip(*layers, strict=True)
+    return strains, stresses
 
 
 def _tension(sheet: Sheet, problem: FlexureProblem, stresses: list[float], Cf: float | None) -> float:

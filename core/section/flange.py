@@ -94,7 +94,7 @@ def isolated_flange(sheet: Sheet, bw: float, hf: float, bf: float) -> Checked[Fl
     """The effective width of a T that stands alone, with the check of its thickness (6.3.2.2)."""
     hf_min = sheet(f.isolated_flange_thickness, bw=bw)
     title = "Thickness of an isolated flange"
-    remedy = f"Thicken the flange to {sheet.show(hf_min, LENGTH)}, or count the web alone."
+    remedy = f"Thicken the flange to {sheet.show_limit(hf_min, LENGTH, least=True)}, or count the web alone."
     thickness = Check(CheckId.FLANGE_THICKNESS, title, hf_min, hf, LENGTH, "flange_isolated", remedy)
     conclude(sheet, thickness, f.is_thick_enough, hf=hf, hf_min=hf_min)
     limits: dict[WidthLimit, float] = {"actual": named("bf_actual", bf), "web": sheet(f.isolated_flange_by_web, bw=bw)}

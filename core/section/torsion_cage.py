@@ -71,7 +71,7 @@ def check_face_in_torsion(
         bending.append(axial.steel_for_tension(sheet, strength.problem, Nu))
     rule = f.face_steel.named("As_needed", f"Steel that the {face} needs, with its share of Aℓ")
     needed = sheet(rule, As_strength=bending, Al=Al)
-    remedy = f"Provide {sheet.show(needed, AREA)} at the {face}, with a bar in each corner."
+    remedy = f"Provide {sheet.show_limit(needed, AREA, least=True)} at the {face}, with a bar in each corner."
     return Check(
         CheckId.TORSION, f"The {face} bars, for bending and torsion", needed, As, AREA, "torsion_steel", remedy
     )

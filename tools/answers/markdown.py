@@ -8,7 +8,7 @@ from typing import Any
 from rcbeam.core.checks import CheckId
 from rcbeam.core.engine.numbers import book_number
 from rcbeam.tools.answers.results import AnswerFields, WrittenCheck, severity, worst_of_each_kind
-from rcbeam.tools.answers.steps import explanation, steps_markdown
+from rcbeam.tools.answers.steps import converts_units, explanation, steps_markdown
 from rcbeam.tools.answers.summary import OF_STRENGTH_RATIO
 from rcbeam.tools.parsing.readers import as_text
 
@@ -17,6 +17,10 @@ _MAYBE_MARKUP = frozenset("\\`*[]<>|~&_")
 _NAME_AND_VALUE = re.compile(r"[A-Za-z]\w* = ")
 _FEW_CHECKS = 6  # a table of so many is short enough whole
 _KINDS_WITH_A_ROW = (*OF_STRENGTH_RATIO, CheckId.DEFLECTION)
+_CONVERSIONS = {
+    "US": "A factor found only in the numbers converts units: 1000 for lb and kip, 12 for in and ft, or a product.",
+    "SI": "A factor found only in the numbers converts units: a power of 1000, for N and kN or for mm and m.",
+}
 # For each tool with a result that is a whole call, to be passed on as it is: that result, and the tool that takes it.
 CALLS = {
     "design_beam": ("beam", "check_beam"),
@@ -62,7 +66,10 @@ def answer_blocks(answer: AnswerFields, results: Iterable[str] | None = None, *,
         yield _listed("Assumptions", _run_together(assumptions) if brief else assumptions)
     if answer.steps:
         yield "## Steps"
-        yield steps_markdown(explanation(answer.steps))
+        groups = explanation(answer.steps)
+        if converts_units(groups):
+            yield _CONVERSIONS[answer.units]
+        yield steps_markdown(groups)
 
 
 def _result_blocks(answer: AnswerFields) -> Iterator[str]:

@@ -102,6 +102,16 @@ def _joined(first: str, second: str | None) -> str:
     return f"{first} {second or ''}".strip()
 
 
+def converts_units(groups: Sequence[Group]) -> bool:
+    """Whether the numbers of some line hold a factor that its formula lacks. Only a change of unit adds one."""
+    steps = (step for group in groups for line in group.lines for step in (line.step, line.reason) if step)
+    return any(_factors(step.substitution) > _factors(step.formula) for step in steps)
+
+
+def _factors(text: str | None) -> int:
+    return text.count("*") + text.count("/") if text else 0
+
+
 def steps_markdown(groups: Sequence[Group]) -> str:
     """Numbered lines under their headings."""
     return "\n\n".join(_blocks(groups))

@@ -128,3 +128,19 @@ def test_a_limit_that_has_had_its_outcome_is_not_worked_again_without_it():
 
 def test_the_layers_that_an_axial_tension_leaves_are_told_apart():
     assert "As = As,left,1 + As,left,2" in working(tools.flexural_capacity(**BEAM, h=24, As="6#9", Mu=300, Nu=-20))
+
+
+def test_factors_that_convert_units_are_explained_once_and_only_where_there_are_some():
+    in_si = tools.flexural_capacity(units="SI", bw=300, d=500, fc=28, fy=420, As=1500)
+    assert working(in_si).count("converts units: a power of 1000") == 1
+    assert working(tools.flexural_capacity(**BEAM, d=20, As=3)).count("converts units: 1000 for lb and kip") == 1
+    assert "converts units" not in working(tools.steel_limits(**BEAM, d=20))
+
+
+def test_a_flange_thickened_as_the_remedy_says_passes():
+    """Half of this web is 5.06145 in, which four digits would round down."""
+    tee = {"units": "US", "position": "isolated", "bw": 10.1229, "bf": 30}
+    (thin,) = tools.effective_flange_width(**tee, hf=3).checks
+    hf = float(re.search(r"to ([\d.]+) in", thin.remedy)[1])
+    assert hf >= tee["bw"] / 2
+    assert tools.effective_flange_width(**tee, hf=hf).checks[0].ok
