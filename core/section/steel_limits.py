@@ -28,6 +28,10 @@ class _Role(NamedTuple):
     provision: Provision | None = None
 
 
+_BALANCED_AXIS = f.axis_at_strain.named("c_b", "Neutral axis at which the steel just yields")
+_BALANCED_STEEL = _Role("b", "As_b", "Balanced steel")
+
+
 def under_materials(sheet: Sheet) -> Sheet:
     """The sheet, under the heading for β1 and εy."""
     return sheet.under("Materials", "Find the shape of the concrete's stress block, and the steel's yield strain.")
@@ -58,12 +62,8 @@ def min_steel_rule(sheet: Sheet, fy: float) -> EditionFormula:
 
 def balanced_steel(sheet: Sheet, problem: FlexureProblem) -> Balanced:
     """The balanced steel of the section, without any compression steel (22.2)."""
-    c_b = sheet(
-        f.axis_at_strain.named("c_b", "Neutral axis at which the steel just yields"),
-        d=problem.steel.d,
-        eps=problem.eps_y,
-    )
-    As_b = _steel_for_axis(sheet, problem, c_b, problem.materials.fy, (), _Role("b", "As_b", "Balanced steel"))
+    c_b = sheet(_BALANCED_AXIS, d=problem.steel.d, eps=problem.eps_y)
+    As_b = _steel_for_axis(sheet, problem, c_b, problem.materials.fy, (), _BALANCED_STEEL)
     return Balanced(As_b, c_b)
 
 
