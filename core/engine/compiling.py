@@ -10,14 +10,14 @@ from typing import Any, NamedTuple
 
 from rcbeam.core.engine.expression import Node
 from rcbeam.core.engine.kinds import Kind
-from rcbeam.core.engine.numbers import Named
+from rcbeam.core.engine.numbers import Named, SpeltNumber, spell
 from rcbeam.core.engine.printing import write
 from rcbeam.core.numerics import NOISE
 
 Arguments = Mapping[str, Any]
 # The formula and the substitution as text, then each symbol's name and number. A tie has no numbers of its own.
 Spelling = tuple[str, str, Sequence[str], Sequence[str] | None]
-Speller = Callable[[Arguments, Mapping[float, tuple[str, float]]], tuple[Spelling, float]]
+Speller = Callable[[Arguments, int, dict[float, SpeltNumber]], tuple[Spelling, float]]
 
 _CALCULATOR = {"sqrt": math.sqrt, "floor": math.floor, "ceil": math.ceil}
 _FORGIVING = {**_CALCULATOR, "floor": lambda x: math.floor(x + NOISE), "ceil": lambda x: math.ceil(x - NOISE)}
@@ -25,9 +25,10 @@ _FORGIVING = {**_CALCULATOR, "floor": lambda x: math.floor(x + NOISE), "ceil": l
 _SPELL_ONE_SYMBOL = """
     x = {value}
     name{place} = x.symbol if type(x) is Named else {name!r}
-    text{place}, read{place} = spelt[{shown}]"""
+    {to_shown_unit}
+    text{place}, read{place} = known.get(x) or spell(x, digits, known)"""
 _SPELL = """
-def function(arguments, spelt):{each_symbol}
+def function(arguments, digits, known):{each_symbol}
     try:
         result = float({arithmetic})
     except (ArithmeticError, ValueError, TypeError):  # rounding emptied a divisor or turned a root negative
@@ -45,9 +46,9 @@ class Symbol(NamedTuple):
     kind: Kind
 
     @property
-    def shown(self) -> str:
+    def to_shown_unit(self) -> str:
         """The source that puts its value, x, in the unit that it is shown in."""
-        return "x" if self.scale == 1 else f"x / {float(self.scale)!r}"
+        return "" if self.scale == 1 else f"x /= {float(self.scale)!r}"
 
     @property
     def value(self) -> str:
@@ -63,14 +64,16 @@ def computer(symbols: Sequence[Symbol], *trees: Node) -> Callable[[Arguments], A
 
 
 def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node) -> Speller:
-    """A function of the formula's arguments and of how each number is spelt.
+    """A function of the formula's arguments, of the digits wanted, and of the numbers already spelt to those.
 
     It gives their `Spelling`, and what a calculator would make of that.
     """
     places = range(len(symbols))
     source = _SPELL.format(
         each_symbol="".join(
-            _SPELL_ONE_SYMBOL.format(place=place, value=symbol.value, name=symbol.name, shown=symbol.shown)
+            _SPELL_ONE_SYMBOL.format(
+                place=place, value=symbol.value, name=symbol.name, to_shown_unit=symbol.to_shown_unit
+            )
             for place, symbol in enumerate(symbols)
         ),
         arithmetic=_arithmetic(substitution, lambda place: f"read{place}"),
@@ -79,7 +82,7 @@ def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node) -> Spe
         names="".join(f"name{place}, " for place in places),
         texts="".join(f"text{place}, " for place in places),
     )
-    return _compiled(source, {**_CALCULATOR, "Named": Named, "nan": math.nan})
+    return _compiled(source, {**_CALCULATOR, "Named": Named, "spell": spell, "nan": math.nan})
 
 
 def _arithmetic(tree: Node, symbol: Callable[[int], str]) -> str:

@@ -80,7 +80,7 @@ class Trace:
         tolerance = _AGREEMENT * abs(wanted) + _AGREEMENT_AT_ZERO
         digits = FEWEST_DIGITS
         while True:
-            spelling, result = self._spell(arguments, spellings[digits])
+            spelling, result = self._spell(arguments, digits, spellings.by_digits[digits])
             if abs(result - wanted) <= tolerance:
                 return spelling
             if digits == MOST_DIGITS:

@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect
+from collections import defaultdict
 from decimal import Decimal
 
 from rcbeam.core.engine.kinds import Kind, System
@@ -17,6 +18,8 @@ _TO_SIX_DIGITS = [10.0**exponent for exponent in range(10, -1, -1)]  # for a num
 _CLEAR_OF_A_TIE = 0.4999
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SLACK = 1e-6  # of the last digit, so that rounding error does not cost a whole one
+
+SpeltNumber = tuple[str, float]
 
 
 class Named(float):
@@ -65,33 +68,26 @@ def _significant(value: float, digits: int) -> str:
     return text if "e" not in text else f"{Decimal(text):f}"
 
 
-class _AtDigits(dict[float, tuple[str, float]]):
-    def __init__(self, digits: int) -> None:
-        self.digits = digits
-
-    def __missing__(self, value: float) -> tuple[str, float]:
-        if value < 0:
-            text, read = self[-value]
-            spelling = (f"(-{text})", -read)
-        elif value % 1 == 0 and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
-            spelling = (str(int(value)), float(value))
-        else:
-            # A step's own value is shown from its six digits, and must look the same where a later step takes it.
-            text = _significant(six_digits(value) if self.digits < 6 else value, self.digits)
-            spelling = (text, float(text))
-        self[value] = spelling
-        return spelling
+def spell(value: float, digits: int, known: dict[float, SpeltNumber]) -> SpeltNumber:
+    """A number as a substitution has it, and what that reads as. It is added to those `known` at these digits."""
+    if value < 0:
+        text, read = spell(-value, digits, known)
+        spelt = (f"(-{text})", -read)
+    elif value % 1 == 0 and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
+        spelt = (str(int(value)), float(value))
+    else:
+        # A step's own value is shown from its six digits, and must look the same where a later step takes it.
+        text = _significant(six_digits(value) if digits < 6 else value, digits)
+        spelt = (text, float(text))
+    known[value] = spelt
+    return spelt
 
 
-class Spellings(dict[int, _AtDigits]):
-    """By digits, then by value: a number as a substitution has it, and what that reads as.
+class Spellings:
+    """The numbers that have been spelt, by their digits. One answer prints the same few many times."""
 
-    One answer prints the same few numbers many times, so each answer keeps one of these.
-    """
-
-    def __missing__(self, digits: int) -> _AtDigits:
-        at_digits = self[digits] = _AtDigits(digits)
-        return at_digits
+    def __init__(self) -> None:
+        self.by_digits: defaultdict[int, dict[float, SpeltNumber]] = defaultdict(dict)
 
 
 def readable(value: float, digits: int = 4) -> str:

@@ -127,7 +127,7 @@ def deflection_of_span(sheet: Sheet, beam: SpanInService) -> SpanDeflection:
     loaded = _LoadedSpan(span, support, _Load(w_dead, beam.P_dead), _Load(w_live, beam.P_live))
     immediate = _immediate(sheet, loaded, stiffness, transformed.Ec, service.sustained_live)
     checks += _check_elastic(sheet, transformed.cracked, immediate.Ma, materials)
-    in_time = sheet.under("Long-term deflection", "Find what time adds, then apply the code's limit.")
+    in_time = sheet.under("Long-term deflection, and the limit", "Find what time adds, then apply the code's limit.")
     multiplier = creep_multiplier(in_time, section, steel, service.months)
     projection = clear_span if cantilever else None
     limited = check_deflection(

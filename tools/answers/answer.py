@@ -1,7 +1,7 @@
 """What a tool returns."""
 
 from collections.abc import Mapping, Sequence
-from typing import Self
+from typing import NamedTuple, Self
 
 from pydantic import PrivateAttr
 
@@ -21,14 +21,20 @@ class Attachment:
     data: bytes
 
 
+class Origin(NamedTuple):
+    """What the core made, from which a calculation's answer was written."""
+
+    subject: object = None  # its own account of what was computed, for drawings
+    steps: Mapping[str, Step] | None = None  # by id, for typesetting
+    checks: Sequence[Check] = ()  # which know a maximum from a minimum
+
+
 class Answer(AnswerFields):
     """`model_dump(mode="json")` is the structured content of the MCP result, and `markdown()` its text."""
 
     _attachments: Sequence[Attachment] = PrivateAttr(())
-    _subject: object = PrivateAttr(None)  # the core's own account of what was computed, for drawings
-    _worked: Mapping[str, Step] | None = PrivateAttr(None)  # the core's steps by id, for typesetting
+    _origin: Origin = PrivateAttr(default_factory=Origin)
     _is_brief: bool = PrivateAttr(False)  # its text is that of `detail: summary`
-    _checked: Sequence[Check] = PrivateAttr(())  # the core's checks, which know a maximum from a minimum
 
     @property
     def attachments(self) -> Sequence[Attachment]:

@@ -127,7 +127,7 @@ def _drawn(sheet: Sheet, parts: Sequence[Part]) -> Iterator[_Drawn]:
 
 
 def _parts(answer: Answer, sheet: Sheet) -> list[Part]:
-    match subject := answer._subject:
+    match subject := answer._origin.subject:
         case SectionSubject() if subject.strength:
             axial = "Nu" in answer.inputs
             draw = partial(draw_strength, sheet=sheet, subject=subject, strength=subject.strength, axial=axial)

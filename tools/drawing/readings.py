@@ -32,7 +32,7 @@ class Reading(NamedTuple):
 def readings_along(answer: Answer, context: Cancellable | None = None) -> list[Reading]:
     """From left to right, in the answer's units; none unless it is about a beam, a slab or a frame beam."""
     sheet = sheet_for(answer, context)
-    match subject := answer._subject:
+    match subject := answer._origin.subject:
         case BeamSubject():
             found = [reading for strip in strips_of(sheet, subject) for reading in _along_strip(strip)]
         case FrameSubject():

@@ -8,7 +8,7 @@ from typing import Any, ParamSpec, TypeVar, cast
 from rcbeam.core.analysis.coefficients import OutsideTheMethod
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
-from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.answer import Answer, Origin
 from rcbeam.tools.answers.results import Caution, Model, Status
 from rcbeam.tools.answers.schemas import in_output_units, kinds_of
 from rcbeam.tools.answers.summary import Outcome, conditions_of, status_of, summary_of
@@ -76,10 +76,8 @@ class Calculation(Tool[P, Result]):
                 "not_checked": list(dict.fromkeys(sheet.not_checked)),
             }
         )
-        answer._subject = outcome.subject
-        answer._worked = steps
+        answer._origin = Origin(outcome.subject, steps, outcome.checks)
         answer._is_brief = given.detail == "summary" and not given.has("show_span")
-        answer._checked = outcome.checks
         if given.drawing:
             _attach_drawing(answer, context)
         return answer

@@ -3,6 +3,7 @@
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, lru_cache
+from operator import attrgetter
 from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 
 from rcbeam.core.engine.kinds import System
@@ -143,6 +144,11 @@ class Call(Group):
     # What rules are written with.
 
     @property
+    def given(self) -> Self:
+        """The whole call, for a rule that has a parameter of this name."""
+        return self
+
+    @property
     def label(self) -> str:
         """An item's name in its list, such as `loads[2]`."""
         return self.path.rstrip(".")
@@ -225,12 +231,16 @@ class Call(Group):
 
     def _ask(self, function: Callable[..., T]) -> T:
         """A rule's or a condition's answer, for the groups that its parameters name."""
-        return function(*[self if name == "given" else getattr(self, name) for name in _parameters(function)])
+        return function(*_groups_read_by(function)(self))
 
 
 @cache
-def _parameters(function: Callable[..., object]) -> tuple[str, ...]:
-    return tuple(inspect.signature(function).parameters)
+def _groups_read_by(function: Callable[..., object]) -> Callable[[Call], tuple[Group, ...]]:
+    """What gets a call's groups in the order of the function's parameters."""
+    names = list(inspect.signature(function).parameters)
+    if len(names) > 1:
+        return attrgetter(*names)
+    return lambda call: tuple([getattr(call, name) for name in names])
 
 
 @record

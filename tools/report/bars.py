@@ -57,7 +57,7 @@ def with_taped_reaches(support: Json, system: System) -> Json:
 
 
 def _designed(answer: Answer) -> BeamSubject | None:
-    subject = answer._subject
+    subject = answer._origin.subject
     return subject if isinstance(subject, BeamSubject) and subject.schedule else None
 
 

@@ -139,7 +139,7 @@ def amounts_of(answer: Answer, check: WrittenCheck) -> Amounts:
     limit = amount(check.limit, check.unit)
     if (check.demand, check.limit, check.unit) == (1, 0, ""):  # something that must be there is not
         return Amounts("some", "none")
-    if any(own.is_ceiling and (own.id, own.title) == (check.id, check.title) for own in answer._checked):
+    if any(own.is_ceiling and (own.id, own.title) == (check.id, check.title) for own in answer._origin.checks):
         return Amounts(f"≤{NO_BREAK}{limit}", demand)
     return Amounts(f"≥{NO_BREAK}{demand}", limit)
 

@@ -85,7 +85,7 @@ def _results(answer: Answer, full: bool) -> Json:
 
 
 def _pages(answer: Answer) -> int:
-    if isinstance(answer._subject, BeamSubject | FrameSubject) or "spans" in answer.inputs:
+    if isinstance(answer._origin.subject, BeamSubject | FrameSubject) or "spans" in answer.inputs:
         further_spans = max(0, len(answer.inputs.get("spans", ())) - _USUAL_SPANS)
         return _MEMBER_PAGES + math.ceil(further_spans * _PAGES_A_FURTHER_SPAN)
     return _PAGES_BY_TOOL.get(answer.tool, _SECTION_PAGES)

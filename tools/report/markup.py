@@ -23,7 +23,7 @@ _BRANCHES = {"row": "mrow", "scaled": "mrow", "fraction": "mfrac", "root": "msqr
 
 def working_html(answer: Answer) -> list[tuple[str, str]]:
     """The heading of each group of an answer's steps, as text, and the group itself as HTML. See `working_style`."""
-    groups = typeset_groups(explanation(answer.steps), answer._worked or {})
+    groups = typeset_groups(explanation(answer.steps), answer._origin.steps or {})
     return [(group.heading, group_html(group)) for group in groups]
 
 

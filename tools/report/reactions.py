@@ -15,9 +15,9 @@ from rcbeam.tools.report.quantities import tables_of
 
 def reactions(answer: Answer) -> Iterator[Block]:
     """Nothing for an analysis, whose results have them."""
-    if not isinstance(answer._subject, BeamSubject) or answer.tool == "analyze_beam":
+    if not isinstance(answer._origin.subject, BeamSubject) or answer.tool == "analyze_beam":
         return
-    analysis = answer._subject.analysis
+    analysis = answer._origin.subject.analysis
     system = cast(System, answer.units)
     rows = []
     for node in analysis.geometry.supports:

@@ -91,7 +91,7 @@ def _terse(group: Group) -> Group:
 
 def working_of(answer: Answer, *, full: bool) -> Working | None:
     """None where the answer has no steps."""
-    worked = answer._worked
+    worked = answer._origin.steps
     if not answer.steps or worked is None:
         return None
     groups = grouped(answer.steps)
@@ -120,7 +120,7 @@ def _parts(answer: Answer, worked: Mapping[str, Step], groups: Sequence[Group]) 
 
     It is cut wherever what follows serves only a lesser check, such as the limits that follow a strength.
     """
-    findings = answer._subject.findings if isinstance(answer._subject, BeamSubject) else ()
+    findings = answer._origin.subject.findings if isinstance(answer._origin.subject, BeamSubject) else ()
     show_span = answer.inputs.get("show_span")
     along = worked_parts(findings, show_span and show_span - 1)
 

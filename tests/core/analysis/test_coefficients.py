@@ -61,7 +61,7 @@ def test_a_slab_of_short_spans_takes_a_twelfth(span, divisor):
 @pytest.mark.parametrize(("left", "inflections"), [("spandrel", (0.108, 0.098)), ("column", (0.164, 0.098))])
 def test_the_inflections_of_an_end_span(left, inflections):
     """Hogging ends where x(1 − x)/2 = (1 − x)/C + x/10. Sagging lasts √(8/14), and ends 0.146 from the inner face."""
-    analysis = analyze_beam(**BEAM | (FRAME if left == "column" else {"left": left}))._subject.analysis
+    analysis = analyze_beam(**BEAM | (FRAME if left == "column" else {"left": left}))._origin.subject.analysis
     found = (analysis.in_tension("top")[0][1], analysis.in_tension("bottom")[0][0])
     assert [(x - 6) / 240 for x in found] == approx(inflections, abs=1e-3)
 

@@ -16,7 +16,7 @@ STEEL = {"bottom": "4#9", "top": "4#9", "stirrups": "#3@6"}
 
 
 def worst_shear(answer, span, x):
-    return answer._subject.analysis.worst_shear(span, 12 * x, 12 * x).value / 1000
+    return answer._origin.subject.analysis.worst_shear(span, 12 * x, 12 * x).value / 1000
 
 
 def test_midspan_has_the_shear_of_live_load_on_half_the_span():

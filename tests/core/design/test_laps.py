@@ -134,7 +134,7 @@ def survey_of(**steel):
     """A beam that is given, as a design's would be before it is lapped."""
     answer = check_beam(**BARE | {"stirrups": "#3@8", "support_width": 16} | steel)
     assert answer.status == "pass"
-    subject = answer._subject
+    subject = answer._origin.subject
     return survey_beam(subject.sheet.scratch(), subject.analysis, subject.reinforcement.beam)
 
 

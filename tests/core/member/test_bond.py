@@ -58,7 +58,7 @@ def test_a_top_bar_has_over_a_foot_of_concrete_below_it(h, top):
 def test_bars_stop_at_the_cover_from_a_free_tip(side):
     tip = {"case": "dead", "P": 60, "at": 9 if side == "left" else 0}
     beam = BARE | cantilever(side, 9) | {"loads": [tip], "support_width": 60, "stirrups": "#3@8"}
-    steel = check_beam(**beam, top="3#8")._subject.reinforcement
+    steel = check_beam(**beam, top="3#8")._origin.subject.reinforcement
     inches_from_tip = 20
     x = 108 - inches_from_tip if side == "left" else inches_from_tip
     assert steel.share(steel.placed, x) == near(inches_from_tip / (ld(3, 8, s=8, top=True) + 1.5))
@@ -68,12 +68,14 @@ def test_bars_stop_at_the_cover_from_a_free_tip(side):
 def test_compression_bars_count_only_past_their_development_length(spare):
     reach = (60000 * DB[8] / (50 * ROOT_FC) + spare) / 12
     top = bars("top", "3#8", 12 - reach, 12 + reach)
-    steel = check_beam(**BARE, spans=[24], wu=2, bottom="4#9", bars=[top], stirrups="#3@8")._subject.reinforcement
+    steel = check_beam(
+        **BARE, spans=[24], wu=2, bottom="4#9", bars=[top], stirrups="#3@8"
+    )._origin.subject.reinforcement
     assert (steel.cross_section(0, "bottom", 144).compression is not None) == (spare > 0)
 
 
 def test_small_bars_need_a_foot_however_well_they_are_confined():
     beam = BARE | cantilever("left", 9) | {"h": 12, "fc": 8000, "wu": 0.2, "top": "2#4", "support_width": 10.5}
     answer = check_beam(**beam)
-    anchorage, steel = titled(answer, "anchorage of the top"), answer._subject.reinforcement
+    anchorage, steel = titled(answer, "anchorage of the top"), answer._origin.subject.reinforcement
     assert (anchorage.demand, anchorage.limit, steel.share(steel.placed, 0)) == near((12, 9, 9 / 12))

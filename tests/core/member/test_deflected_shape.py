@@ -13,7 +13,7 @@ W = 0.12 / 12  # of live load: too little to crack any of these beams
 
 
 def curves(**beam):
-    subject = check_beam(**BARE | STEEL | beam, detail="summary")._subject
+    subject = check_beam(**BARE | STEEL | beam, detail="summary")._origin.subject
     spans = subject.analysis.geometry.each_span
     return deflected_spans(subject.sheet.scratch(), subject.analysis, in_service(subject.reinforcement), spans)
 

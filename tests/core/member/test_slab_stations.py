@@ -20,7 +20,7 @@ def answer():
 
 @pytest.fixture(scope="module")
 def slab(answer):
-    subject = answer._subject
+    subject = answer._origin.subject
     return LaidSlab(subject.sheet, subject.analysis, subject.slab)
 
 

@@ -28,7 +28,7 @@ def beam():
     loads = [{"case": "dead", "P": 30, "at": 10}]
     return check_beam(
         **BARE, spans=[24], loads=loads, bottom="2#8", bars=runs, stirrups=zones, support_width=12
-    )._subject
+    )._origin.subject
 
 
 def test_stations_are_even_and_stand_on_both_sides_of_each_change(beam):

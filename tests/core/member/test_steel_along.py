@@ -14,7 +14,7 @@ D = depth(8)
 def along(**beam):
     """The beam's answer, and a function of a face and a place in its first span."""
     answer = check_beam(**BARE | {"spans": [24], "stirrups": "#3@6"} | beam, detail="summary")
-    subject = answer._subject
+    subject = answer._origin.subject
     return answer, lambda face, x: steel_at(subject.sheet, subject.analysis, subject.reinforcement, 0, face, x)
 
 

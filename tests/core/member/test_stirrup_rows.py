@@ -32,7 +32,7 @@ def allowed(zones, start, end):
 
 @pytest.mark.parametrize("seed", seeds(quick=2, swept=20))
 def test_no_gap_is_wider_than_a_zone_that_it_touches_allows(seed):
-    subject = check_beam(**OVERHANGS, wu=1, bottom="2#8", top="2#8", stirrups="#3@8")._subject
+    subject = check_beam(**OVERHANGS, wu=1, bottom="2#8", top="2#8", stirrups="#3@8")._origin.subject
     beam, draw = subject.reinforcement.beam, random.Random(seed)
     for _ in range(100):
         zones = tuple(random_zones(draw, beam))
@@ -51,7 +51,7 @@ def test_no_gap_is_wider_than_a_zone_that_it_touches_allows(seed):
 @pytest.mark.parametrize("inches", range(60, 68))
 def test_a_cantilever_of_any_length_keeps_its_spacing_and_its_cover(inches):
     job = BARE | cantilever("left", inches / 12) | {"wu": 1, "top": "2#8", "stirrups": "#3@7"}
-    subject = check_beam(**job)._subject
+    subject = check_beam(**job)._origin.subject
     beam = subject.reinforcement.beam
     rows = stirrup_rows(subject.sheet, beam)
     places = [x for row in rows for x in row.places(beam.geometry)]

@@ -30,7 +30,7 @@ def test_the_weaker_zone_covers_the_space_between_two():
 )
 def test_zones_meet_over_a_support_without_overlap_or_gap(given, meeting):
     beam = BEAM | {"spans": [24, 24], "top": "4#9", "support_width": 12}
-    steel = check_beam(**beam, stirrups=zones((0.6, given[0], 6), (given[1], 47.4, 8)))._subject.reinforcement
+    steel = check_beam(**beam, stirrups=zones((0.6, given[0], 6), (given[1], 47.4, 8)))._origin.subject.reinforcement
     assert [x / 12 for zone in steel.zones.each for x in (zone.start, zone.end)] == approx([0, meeting, meeting, 48])
 
 

@@ -73,11 +73,11 @@ def test_each_part_arrives_at_the_check_that_the_solver_gave(draw, seed):
     answer = check_beam(**draw(seed), detail="steps")
     assert_steps_can_be_redone(answer)
     values = values_of(answer)
-    parts = [part for part in worked_parts(answer._subject.findings) if f"ratio{part.suffix}" in values]
+    parts = [part for part in worked_parts(answer._origin.subject.findings) if f"ratio{part.suffix}" in values]
     assert parts
     for part in parts:
         assert values[f"ratio{part.suffix}"] == pytest.approx(part.checks[0].ratio, rel=1e-5, abs=1e-9), part.suffix
-        assert part_of(answer._worked[f"ratio{part.suffix}"], parts) is part
+        assert part_of(answer._origin.steps[f"ratio{part.suffix}"], parts) is part
 
 
 @pytest.mark.parametrize("seed", seeds(quick=6, swept=50))

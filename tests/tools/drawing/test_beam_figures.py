@@ -171,7 +171,7 @@ def test_a_fixed_end_has_a_moment_among_its_reactions():
 @pytest.mark.parametrize("name", ["two_spans", "three_tees", "sagging_edge_beam", "on_columns", "thin_slab"])
 def test_the_deflections_drawn_are_those_that_were_checked(name):
     answer = answer_of(name)
-    checks = [check for check in answer._subject.checks if check.id == "deflection"]
+    checks = [check for check in answer._origin.subject.checks if check.id == "deflection"]
     found = labels_in(answer, "deflection")
     greatest = found[found.index("Greatest") + 1 : found.index("Limit")]
     assert [float(text.split()[0]) for text in greatest] == pytest.approx([each.demand for each in checks], rel=1e-3)

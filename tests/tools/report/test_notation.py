@@ -81,7 +81,7 @@ def test_every_typeset_substitution_gives_its_value(name, stacked):
     answer = tool.run({**tool.example, "detail": "steps"})
     assert answer.steps
     for step in answer.steps:
-        text = written(typeset_step(step, trees_of(answer._worked[step.id], Spellings()), stacked=stacked))
+        text = written(typeset_step(step, trees_of(answer._origin.steps[step.id], Spellings()), stacked=stacked))
         if isinstance(step.value, bool):
             (sign,) = re.findall(r"[<>]=?", text)
             assert value_of(f"{step.sides[0]} {sign} {step.sides[1]}") or step.sides[0] == step.sides[1], step.id
