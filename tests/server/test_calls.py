@@ -118,7 +118,8 @@ async def test_a_long_document_is_attached_whole_and_leaves_room_for_the_verdict
 async def test_a_long_answer_is_shortened(connect):
     async with connect() as client:
         result = await client.call_tool("check_beam", check_beam.example | {"spans": [24] * 20, "detail": "steps"})
-    assert max(len(result.content[0].text), len(json.dumps(result.structured_content))) <= HOST_LIMIT
+    data = json.dumps(result.structured_content, ensure_ascii=False, separators=(",", ":"))
+    assert max(len(result.content[0].text), len(data)) <= HOST_LIMIT
     assert "checks are left out" in result.content[0].text
 
 

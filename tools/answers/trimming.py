@@ -4,14 +4,14 @@ import json
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import zip_longest
 from typing import Any
 
 from rcbeam.core.checks import MAIN_CHECKS
 from rcbeam.core.records import record
 from rcbeam.tools.answers.answer import Answer, Attachment
 from rcbeam.tools.answers.markdown import CALLS
-from rcbeam.tools.answers.results import Caution, WrittenCheck, WrittenStep, severity, worst_of_each_kind
+from rcbeam.tools.answers.results import Caution, WrittenCheck, severity, worst_of_each_kind
+from rcbeam.tools.answers.step_cuts import StepCut, cuts_of_data, cuts_of_text, steps_after
 
 HOST_LIMIT = 38_000  # characters of text, and as many of data: Codex prints 40,000
 BRIEF = 19_500  # the aim for the summary of an everyday beam
@@ -40,14 +40,14 @@ def shown_to_host(answer: Answer) -> Shown:
     text = answer.markdown()
     data = answer.model_dump(mode="json")
     text_is_long = len(text) > _aim(answer)
-    data_is_long = len(json.dumps(data)) > _aim(answer)
+    data_is_long = len(_compact(data) if answer.steps else json.dumps(data)) > _aim(answer)
     if not text_is_long and not data_is_long:
         return Shown(text, data, answer.attachments)
 
     if text_is_long:
-        text = _shortened(answer, _text_size).markdown()
+        text = _shortened(answer, _text_size, cuts_of_text(answer.steps)).markdown()
     if data_is_long:
-        data = _shortened(answer, _data_size).model_dump(mode="json")
+        data = _shortened(answer, _data_size, cuts_of_data(answer.steps)).model_dump(mode="json")
     excess = max(len(text), len(_compact(data))) - HOST_LIMIT
     if excess <= 0:
         return Shown(text, data, answer.attachments)
@@ -67,8 +67,9 @@ def _text_size(answer: Answer) -> int:
 
 
 def _data_size(answer: Answer) -> int:
-    """The characters of its JSON, with spaces and escapes, since a host may write it so."""
-    return len(json.dumps(answer.model_dump(mode="json")))
+    """The characters of its JSON. Room is left for a host's own spaces and escapes, but not at the cost of a step."""
+    data = answer.model_dump(mode="json")
+    return len(_compact(data) if answer.steps else json.dumps(data))
 
 
 def _compact(data: object) -> str:
@@ -88,27 +89,13 @@ class _Echo:
     name: str
 
 
-@record
-class _StepsFrom:
-    """The steps from a heading to the end."""
-
-    start: int
+_Omission = WrittenCheck | _Echo | StepCut
 
 
-@record
-class _FoldedFrom:
-    """The folded steps from a heading to the end. Only the data has them."""
-
-    start: int
-
-
-_Omission = WrittenCheck | _Echo | _FoldedFrom | _StepsFrom
-
-
-def _shortened(answer: Answer, size: Measurer) -> Answer:
+def _shortened(answer: Answer, size: Measurer, cuts: Sequence[StepCut]) -> Answer:
     """The answer within its aim.
 
-    Passing checks go first, then long echoes, folded steps, the last steps, and lesser failures.
+    Passing checks go first, then long echoes, the `cuts` of the steps, and lesser failures.
     """
     passing = _lesser_checks(answer, ok=True)
     failing = _lesser_checks(answer, ok=False)
@@ -117,11 +104,8 @@ def _shortened(answer: Answer, size: Measurer) -> Answer:
         first = _fewest(answer.model_copy(update={"steps": []}), passing, size, BRIEF)
     else:
         first = _fewest(answer, passing, size, _aim(answer))
-    starts = _last_parts(answer)
-    omissions: list[_Omission] = [*passing[:first], *_long_echoes(answer.inputs)]
-    if size is _data_size:
-        omissions += map(_FoldedFrom, starts)
-    omissions += [*map(_StepsFrom, starts), *passing[first:], *failing]
+    early = len(passing) if size is _text_size else first  # a reader would rather have the working than those rows
+    omissions: list[_Omission] = [*passing[:early], *_long_echoes(answer.inputs), *cuts, *passing[early:], *failing]
     return _without(answer, omissions[: max(first, _fewest(answer, omissions, size, HOST_LIMIT))])
 
 
@@ -145,51 +129,19 @@ def _long_echoes(inputs: Mapping[str, Any]) -> Iterator[_Echo]:
             yield _Echo(name)
 
 
-def _last_parts(answer: Answer) -> list[int]:
-    """Where each part of the steps starts, last first. Whole parts go, so that what stays can still be followed."""
-    return [number for number, step in enumerate(answer.steps) if step.heading or number == 0][::-1]
-
-
 def _without(answer: Answer, omissions: Sequence[_Omission]) -> Answer:
     checks = [each for each in omissions if isinstance(each, WrittenCheck)]
     echoes = [each.name for each in omissions if isinstance(each, _Echo)]
-    count = len(answer.steps)
-    end = min((each.start for each in omissions if isinstance(each, _StepsFrom)), default=count)
-    folded_end = min((each.start for each in omissions if isinstance(each, _FoldedFrom)), default=end)
-    steps = [*answer.steps[: min(folded_end, end)], *_unfolded(answer.steps[folded_end:end])]
+    steps, missing = steps_after(answer.steps, [each for each in omissions if isinstance(each, StepCut)])
     left_out = set(map(id, checks))
     return answer.model_copy(
         update={
             "inputs": _counted(answer.inputs, echoes),
             "checks": [check for check in answer.checks if id(check) not in left_out],
             "steps": steps,
-            "warnings": [*answer.warnings, *_notices(answer, checks, echoes, _steps_missing(answer, steps, end))],
+            "warnings": [*answer.warnings, *_notices(answer, checks, echoes, missing)],
         }
     )
-
-
-def _unfolded(steps: Sequence[WrittenStep]) -> Iterator[WrittenStep]:
-    """The steps that are not folded. The first that stays under a heading takes that over, with any principle."""
-    carried: dict[str, Any] = {}
-    for step, following in zip_longest(steps, steps[1:]):
-        if step.heading:
-            carried = {"heading": step.heading, "purpose": step.purpose}
-        if step.principle:
-            carried["principle"] = f"{carried.get('principle', '')} {step.principle}".lstrip()
-        line = following if following and following.follows else step  # a decision goes with what follows from it
-        if not line.folded:
-            yield step.model_copy(update=carried) if carried else step
-            carried = {}
-
-
-def _steps_missing(answer: Answer, kept: Sequence[WrittenStep], end: int) -> str:
-    """In words, which steps are left out of an answer that stops at `end`; empty if none is."""
-    missing = []
-    if end < len(answer.steps):
-        missing.append(f"The last {len(answer.steps) - end} of {len(answer.steps)} steps are left out.")
-    if folded := end - len(kept):
-        missing.append(f"{folded} folded steps, which a reader can do without, are left out.")
-    return " ".join(missing)
 
 
 def _counted(inputs: Mapping[str, Any], names: Sequence[str]) -> dict[str, Any]:
