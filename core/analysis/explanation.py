@@ -34,7 +34,7 @@ def explain_figures(
     span, hogging = greatest_peak(each.hogging for each in spans)
     has_faces = analysis.geometry.column_nodes and not isinstance(analysis, ByCoefficients)
     purpose = "This is the moment on the support's centre line." if has_faces else "This sets the top bars."
-    moment("neg", f"The greatest hogging moment, from span {span + 1}", purpose, span, hogging)
+    moment("neg", f"The greatest hogging moment, worked from span {span + 1}", purpose, span, hogging)
     if has_faces:
         span, hogging = greatest_peak(analysis.peak_moment(span, "top") for span in analysis.geometry.each_span)
         purpose = "The top bars need carry only the moment at a column's face."

@@ -31,7 +31,8 @@ def explain_gain(sheet: Sheet, analysis: Analysis, span: int, peak: Peak, gain: 
     sheet.say(_PRINCIPLE)
     if live := shown_loads(sheet.quiet(), analysis, span, Situation(alone("live"), (span,))):
         off = live.between(start, end)
-        rule = f.shear_gained.named("V_gain", f"Shear gained with no live load on those {sheet.show(x_off, DISTANCE)}")
+        reach = sheet.show(x_off, DISTANCE)
+        rule = f.shear_gained.named("V_gain", f"Shear gained with no live load on the {reach} to the support's centre")
         P = [named("PL", each) for each in off.P]
         a = off.distances_from(near)
         # Where the end moments are set by the code, they may stay as they are.

@@ -1,11 +1,12 @@
 """A span's loads in one situation, as a hand calculation writes them down: one uniform load and a few point loads."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcbeam.core.analysis.envelope import Analysis, Situation
 from rcbeam.core.analysis.model import Side
 from rcbeam.core.editions.combinations import SYMBOLS
-from rcbeam.core.engine.kinds import DISTANCE, FORCE
+from rcbeam.core.engine.kinds import DISTANCE, FORCE, LINE_LOAD
 from rcbeam.core.engine.numbers import literal, named
 from rcbeam.core.formulas import loads as f
 from rcbeam.core.formulas import statics
@@ -86,6 +87,8 @@ def uniform_load(
     terms = [(case, factor) for case, factor in situation.combination.terms if situation.factor(case, span)]
     terms = [term for term in terms if analysis.span_loads.uniform(span, term[0])] or terms
     loads = [named(f"w{SYMBOLS[case]}", analysis.span_loads.uniform(span, case)) for case, _ in terms]
+    for (case, _), w in zip(terms, loads, strict=True):
+        _say_what_adds_up(sheet, f"w{SYMBOLS[case]}", w, [line.w for line in lines if line.case == case])
     where = f" on span {span + 1}" if len(analysis.geometry.spans) > 1 else ""
     if not _is_unfactored(situation):
         rule = f.factored_load.named(f"wu{tag}", f"Factored load{where}")
@@ -94,6 +97,13 @@ def uniform_load(
     if len(loads) > 1 and any(loads):
         return sheet(statics.total_line_load.named(f"w{tag}", f"Service load{where}"), w=loads)
     return loads[0] if loads else 0.0
+
+
+def _say_what_adds_up(sheet: Sheet, symbol: str, total: float, parts: Sequence[float]) -> None:
+    """Where one case has several uniform loads on a span, its total would come from nowhere."""
+    if sheet.keeps_steps and len(parts) > 1:
+        terms = " + ".join(sheet.show(w, LINE_LOAD) for w in parts).replace("+ -", "− ")
+        sheet.say(f"With the uniform loads that are listed, {symbol} = {terms} = {sheet.show(total, LINE_LOAD)}.")
 
 
 def _point_load(sheet: Sheet, analysis: Analysis, span: int, situation: Situation, x: float) -> ShownPoint:

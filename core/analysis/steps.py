@@ -217,7 +217,7 @@ def _shear_between(
     if any(ends):
         length = span_length(analysis, span)
         return sheet(f.span_shear.named(name), V0=V0, span=length, M_left=ends.left, M_right=ends.right)
-    Vu = sheet(f.shear_magnitude.named(name), V0=V0)
+    Vu = sheet(f.shear_magnitude.named(name, "Shear there, by magnitude" if V0 < 0 else "Shear there"), V0=V0)
     skip_idle_magnitude(sheet)
     return Vu
 

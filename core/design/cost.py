@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from rcbeam.core.engine.kinds import PRICE_BY_AREA, PRICE_BY_VOLUME, UNIT_WEIGHT, WEIGHT, BySystem, System
+from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import quantities as f
 from rcbeam.core.member.bar_schedule import STEEL_WEIGHT, ScheduleEntry, bar_schedule
 from rcbeam.core.member.survey import Survey
@@ -53,7 +54,7 @@ def for_ranking(sheet: Sheet, prices: Prices) -> Prices:
 def bill_of(sheet: Sheet, survey: Survey, prices: Prices) -> Bill:
     """The quantities of a beam from one end to the other, and their cost. A flange's overhangs are the slab's."""
     beam = survey.beam
-    length = beam.geometry.length
+    length = named("L", beam.geometry.length)
     schedule = bar_schedule(sheet, survey)
     weight = sum(entry.weight for entry in schedule)
     weight = sheet.note("steel_weight", "Weight of the steel", weight, "The sum of the bar schedule.", WEIGHT)

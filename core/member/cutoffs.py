@@ -193,6 +193,7 @@ def check_cut_in_tension(
         sheet.scratch(), web, stirrups, reinforcement.beam.cover.clear, Vu, greatest_moment(analysis, span, x)
     )
     sheet.say("A bar that ends in tension invites a diagonal crack, so there must be shear strength to spare.")
+    sheet.note("Vu_end", "Shear where the bars end", Vu, "From the envelope.", FORCE)
     how = "Found as in the check of shear, with the stirrups here."
     phi_Vn = sheet.note("phi_Vn", "Design shear strength there", shear.value.phi_Vn, how, FORCE)
 

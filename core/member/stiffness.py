@@ -29,7 +29,6 @@ from rcbeam.core.section.cracked import cracked_section, effective_inertia, stif
 from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.section.materials import modulus_of
 from rcbeam.core.sheet import Sheet
-from rcbeam.core.steps import Step
 
 LoadLevel = Literal["dead", "total", "sustained"]
 Inertias = Mapping[LoadLevel, float]
@@ -44,7 +43,8 @@ _HEADINGS: Mapping[SectionTag, str] = {
 _OF_A_SECTION = "Its stiffness Ie falls from Ig toward Icr as the service moment passes the cracking moment."
 _OF_ANOTHER_SECTION = "Its Ie is found in the same way, so only the main figures are shown."
 _ON_THE_WAY = ("K_", "FEM_", "EI_theta_", "R0", "M0")  # to a service moment
-_OUTLINE = ("As", "d", "kd", "Icr", "y", "Ig", "Mcr", "Ma_", "Ie", "cracked")  # the steps shown of such a section
+_OUTLINE = ("y", "Ig", "Mcr", "Ma_", "Ie", "cracked")  # the steps shown of such a section
+_OF_ICR = ("As", "d", "kd", "Icr")
 
 
 @record
@@ -89,7 +89,7 @@ def _own_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: in
             for_creep = part if given.service.limits_long_term else part.aside()
             multiplier = creep_multiplier(for_creep, section.cut.section, layers, given.service.months)
         else:
-            _keep_outline(steps_since(sheet, mark))
+            _keep_outline(part, mark)
 
     if is_averaged:
         part = sheet.under("The whole span", "One Ie stands for the span: a mean of its sections'.")
@@ -97,10 +97,13 @@ def _own_stiffness(sheet: Sheet, analysis: Analysis, member: InService, span: in
     return SpanStiffness(Ec, {level: named(f"Ie_{level}", value) for level, value in inertias[0].items()}, multiplier)
 
 
-def _keep_outline(steps: Sequence[Step]) -> None:
-    """Of a section that is worked as the one before it was, show only the main figures."""
+def _keep_outline(sheet: Sheet, mark: int) -> None:
+    """Of a section that is worked as the one before it was, show only the main figures: Icr's only if it cracks."""
+    steps = steps_since(sheet, mark)
+    is_cracked = any(step.value for step in steps if step.symbol.startswith("cracked"))
+    outline = (*_OUTLINE, *_OF_ICR) if is_cracked else _OUTLINE
     for step in steps:
-        step.folded |= not step.symbol.startswith(_OUTLINE) or step.symbol.endswith("_sustained")
+        step.folded |= not step.symbol.startswith(outline) or step.symbol.endswith("_sustained")
         step.principles = ()
 
 
@@ -142,7 +145,7 @@ def _service_moment(sheet: Sheet, analysis: Analysis, span: int, peak: ServicePe
             name, f"Service moment, {level} load", max(peak.Ma, 0), "This face is not in tension.", MOMENT
         )
     loads = "dead load" if level == "dead" else described(analysis, peak.situation)
-    sheet.say(f"The service moment under {loads} is found as a factored one is.")
+    sheet.say("A service moment is found as a factored one is." if level == "dead" else f"Now under {loads}.")
     mark = sheet.mark()
     M = explain_service_moment(sheet.tagged(f"Ma_{level}"), analysis, span, peak.situation, peak.x)
     if not analysis.geometry.is_determinate(span):  # the strength's working has the long way in full

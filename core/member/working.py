@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from rcbeam.core.checks import MAIN_CHECKS, Check, CheckId, all_hold
 from rcbeam.core.engine.kinds import DISTANCE
+from rcbeam.core.member.abridging import Worked, abridge
 from rcbeam.core.member.folding import continuing, fold_away, sources_of, steps_since
 from rcbeam.core.member.survey import Finding, Work
 from rcbeam.core.model import Face
 from rcbeam.core.records import record
-from rcbeam.core.section.explaining import fold_only
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 
@@ -36,6 +36,7 @@ _PURPOSES = {
     CheckId.STIRRUP_ANCHORAGE: "Each bend of a stirrup needs a bar to anchor it.",
     CheckId.DEEP_BEAM: "Beam theory holds only in a span that is long for its depth.",
 }
+_OF_A_FACE_IN_TORSION = "Add the steel for torsion to that for bending."
 # Limits that come with the working of a section's strength, and that are worked again only where they fail.
 _DETAILS = frozenset({
     CheckId.MIN_STEEL, CheckId.MAX_STEEL, CheckId.BAR_SPACING, CheckId.BAR_FIT, CheckId.SECTION_SIZE,
@@ -51,6 +52,7 @@ class WorkedPart:
     suffix: str  # with which that of each of its steps begins
     checks: Sequence[Check]
     work: Work
+    face: Face | None
 
 
 def worked_parts(findings: Sequence[Finding], span: int | None = None) -> list[WorkedPart]:
@@ -61,7 +63,9 @@ def worked_parts(findings: Sequence[Finding], span: int | None = None) -> list[W
     by_work: dict[Work, list[Finding]] = {}
     for finding in _governing([finding for finding in findings if span is None or finding.span == span]):
         by_work.setdefault(finding.work, []).append(finding)
-    parts = [WorkedPart(_suffix(own[0]), [each.check for each in own], work) for work, own in by_work.items()]
+    parts = [
+        WorkedPart(_suffix(own[0]), [each.check for each in own], work, own[0].face) for work, own in by_work.items()
+    ]
     return sorted(parts, key=lambda part: (all_hold(part.checks), _leading(part).id not in _FIRST))
 
 
@@ -87,14 +91,17 @@ def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None
     """Record the steps of each of the `worked_parts`. A detail that holds is shown only once, and briefly."""
     shown = {CheckId.DEEP_BEAM}  # the table of checks says all that there is to say of one that holds
     parts = worked_parts(findings, span)
+    worked = []
     for part in parts:
         mark = sheet.mark()
         own = _sheet_for(sheet, part)
         checks = part.work(own.without_warnings())  # the survey has given them already
         if CheckId.FLEXURE in shown:
-            fold_only(own, mark, "beta1", "eps_y")  # they depend only on the materials
+            _fold_materials(own, mark)
             if part.checks[0].id == CheckId.FLEXURE:
-                _run_together(own, mark)
+                _run_together(own, mark, "This section is worked as the one above.")
+        if _is_face_in_torsion(part):
+            _run_together(own, mark, own.heading.purpose)
         kinds = {check.id for check in part.checks}
         if kinds <= _DETAILS and all_hold(part.checks):
             _keep_only_sources(own, mark, [check for check in part.checks if check.id not in shown])
@@ -106,6 +113,15 @@ def explain_findings(sheet: Sheet, findings: Sequence[Finding], span: int | None
         first, *others = part.checks
         again = next((check for check in checks if first.title.endswith(check.title[1:])), first)
         _conclude(own, mark, again, [check for check in others if not check.ok or check is _leading(part)])
+        if steps := steps_since(own, mark):
+            worked.append(Worked(steps, _leading(part), part.checks))
+    abridge(worked)
+
+
+def _fold_materials(part: Sheet, mark: int) -> None:
+    """β1 and εy depend only on the materials, and so does the decision on β1."""
+    steps = [step for step in steps_since(part, mark) if step.symbol in ("beta1", "eps_y")]
+    fold_away([*steps, *(step.reason for step in steps if step.reason)])
 
 
 def _leading(part: WorkedPart) -> Check:
@@ -113,12 +129,20 @@ def _leading(part: WorkedPart) -> Check:
     return min(part.checks, key=lambda check: check.id in _DETAILS)
 
 
+def _is_face_in_torsion(part: WorkedPart) -> bool:
+    return part.face is not None and _leading(part).id == CheckId.TORSION
+
+
+def _is_always_worked(part: WorkedPart) -> bool:
+    return _leading(part).id in _FIRST and not _is_face_in_torsion(part)
+
+
 def _is_lesser_face(part: WorkedPart, parts: Sequence[WorkedPart]) -> bool:
     """Whether it holds, and the other face's bars come nearer to the same kind of limit. Strength is shown for both."""
     kind = _leading(part).id
-    if kind in _FIRST or not all_hold(part.checks):
+    if _is_always_worked(part) or not all_hold(part.checks):
         return False
-    alike = [other for other in parts if _leading(other).id == kind]
+    alike = [other for other in parts if _leading(other).id == kind and not _is_always_worked(other)]
     return part is not max(alike, key=lambda other: _leading(other).ratio)
 
 
@@ -126,16 +150,17 @@ def _sheet_for(sheet: Sheet, part: WorkedPart) -> Sheet:
     """Its first heading names the check and its place. The lesser ones need only say which part they are in."""
     check = _leading(part)
     title = f"{check.title}, at {sheet.show(check.at or 0, DISTANCE)}"
-    own = sheet.part(part.suffix.removeprefix("_"), title, _PURPOSES.get(check.id, ""))
+    purpose = _OF_A_FACE_IN_TORSION if _is_face_in_torsion(part) else _PURPOSES.get(check.id, "")
+    own = sheet.part(part.suffix.removeprefix("_"), title, purpose)
     place, _, _ = check.title.partition(":")
     if "," not in place or check.id == CheckId.SHEAR:
         place = f"{place.partition(',')[0]}, {check.id.replace('_', ' ')}"
     return replace(own, heading=own.heading._replace(part=place))
 
 
-def _run_together(part: Sheet, mark: int) -> None:
-    """A second section in flexure does not need the lesser headings again."""
-    heading = part.heading._replace(purpose="This section is worked as the one above.")
+def _run_together(part: Sheet, mark: int, purpose: str) -> None:
+    """Do without the lesser headings, in a part that is short or is like an earlier one."""
+    heading = part.heading._replace(purpose=purpose)
     for step in steps_since(part, mark):
         step.heading = heading
 
@@ -158,7 +183,7 @@ def _conclude(sheet: Sheet, mark: int, check: Check, others: Sequence[Check]) ->
     sides = [place for place in shown if sheet.steps[place].value in (check.demand, check.limit)]
     how = " ".join([_compared(sheet, check), *(f"{each.title}. {_compared(sheet, each)}" for each in others)])
     (continuing(sheet) if shown else sheet.aside()).note("ratio", check.title, check.ratio, how)
-    if sides and not others and check.id in MAIN_CHECKS:  # it belongs with the strength, before the limits on the steel
+    if sides and not others and check.id in _FIRST:  # it belongs with the strength, before the limits on the steel
         step = sheet.steps.pop()
         step.heading = sheet.steps[sides[-1]].heading
         sheet.steps.insert(sides[-1] + 1, step)

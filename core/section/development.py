@@ -114,7 +114,7 @@ def _straight_factors(sheet: Sheet, bar: Embedment) -> list[float]:
     if bar.top_bar:
         psi_t = factor("psi_t", "Casting position factor", 1.3, "More than 12 in (300 mm) of concrete is cast below.")
     else:
-        psi_t = factor("psi_t", "Casting position factor", 1.0, "Not a top bar.")
+        psi_t = factor("psi_t", "Casting position factor", 1.0, "At most 12 in (300 mm) of concrete is cast below.")
     psi = [psi_t]
 
     if bar.epoxy:

@@ -56,6 +56,23 @@ def two_spans(seed):
     return beam
 
 
+def on_columns(seed, *, twisted=False):
+    """The same beam in a frame. A `twisted` one also has a line load and a point load off its centre line."""
+    foot, inch, line, force = (0.3, 25, 14.6, 4.4) if seed % 2 else (1, 1, 1, 1)
+    beam = two_spans(seed) | {"left": None, "support_width": None, "detail": "steps"}
+    beam |= {"columns": f"{20 * inch}x{20 * inch}", "column_height": 12 * foot}
+    if twisted:
+        beam["loads"] += [
+            {"case": "dead", "w": 0.6 * line, "e": 10 * inch},
+            {"case": "live", "P": 9 * force, "at": 8 * foot, "e": 10 * inch},
+        ]
+    return beam
+
+
+def text_of_steps(answer):
+    return answer.markdown().partition("## Steps")[2]
+
+
 def values_of(answer):
     return {step.id: step.value for step in answer.steps}
 
@@ -64,6 +81,44 @@ def values_of(answer):
 def test_the_text_of_a_two_span_beam_reaches_a_host_whole(seed):
     answer = check_beam(**two_spans(seed), detail="steps")
     assert shown_to_host(answer).text == answer.markdown()
+
+
+@pytest.mark.parametrize("seed", [11, 14, 18, 20, 29])  # among the longest
+@pytest.mark.parametrize("twisted", [False, True])
+def test_so_does_that_of_one_on_columns_with_what_fails_or_governs_worked(seed, twisted):
+    answer = check_beam(**on_columns(seed, twisted=twisted))
+    assert shown_to_host(answer).text == answer.markdown()
+    steps = {step.id: step for step in answer.steps}
+    parts = worked_parts(answer._origin.subject.findings)
+    for part in parts:
+        if not all(check.ok for check in part.checks) and f"ratio{part.suffix}" in steps:
+            assert not steps[f"ratio{part.suffix}"].folded, part.suffix
+    face = max(("bottom", "top"), key=lambda face: steps[f"ratio_flexure_{face}"].value)
+    assert not any(steps[id].folded for id in (f"Mn_flexure_{face}", "phi_Vn_shear", "delta_total_deflection"))
+
+
+def test_a_long_working_quotes_the_lesser_face_and_a_short_one_works_both():
+    assert "only quoted" in text_of_steps(check_beam(**on_columns(14, twisted=True)))
+    short = text_of_steps(check_beam(**PLAIN | STEEL, spans=[20, 24]))
+    assert "only quoted" not in short
+    assert short.count("Nominal moment") == 2
+
+
+def test_a_long_text_loses_rows_of_passing_checks_before_any_step():
+    answer = check_beam(**PLAIN | STEEL | {"w_live": 1}, spans=[20] * 9)
+    text = shown_to_host(answer).text
+    assert "checks are left out, all passing" in text
+    assert text.endswith(text_of_steps(answer))
+
+
+def test_a_uniform_load_that_is_listed_is_seen_to_join_the_others():
+    answer = analyze_beam(**PLAIN, spans=[20], loads=[{"case": "dead", "w": 0.6}])
+    assert "wD = 1 kip/ft + 0.6 kip/ft = 1.6 kip/ft" in text_of_steps(answer)
+
+
+def test_no_decision_is_left_without_what_follows_from_it():
+    answer = one_way_slab(units="US", spans=[12, 12], fc=4000, fy=60000, q_dead=20, q_live=80, detail="steps")
+    assert text_of_steps(answer).count("f'c ≤ 4000 psi") == 1
 
 
 @pytest.mark.parametrize("seed", seeds(quick=6, swept=50))
@@ -181,4 +236,4 @@ def test_every_group_has_a_purpose_and_no_formula_names_an_argument(tool):
     answer = ANSWERS[tool]()
     assert [group.heading for group in explanation(answer.steps) if not (group.heading and group.purpose)] == []
     formulas = " ".join(re.findall(r"`([^`]*)`", answer.markdown().partition("## Steps")[2]))
-    assert not re.findall(r"\b(?:span|[a-z]{4,}[_,][a-z]{4,})\b", formulas)
+    assert not re.findall(r"\b(?:spans?|[a-z]{4,}[_,][a-z]{4,})\b", formulas)

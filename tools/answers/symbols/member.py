@@ -38,6 +38,7 @@ SYMBOLS = {
     "reach_to_end": "ℓ_top",
     "s_clear_pairs": "s_pairs",
     "share": "k_dev",
+    "Vu_end": "Vu",
     # Frames
     "As_bottom_required": "As_req",
     "As_top_required": "As_req",
