@@ -12,7 +12,8 @@ MOST_DIGITS = 17  # which tell any two floats apart
 
 _GENERAL = tuple(f"%.{digits}g" for digits in range(MOST_DIGITS + 1))
 _GROUPED_FROM = 10_000
-_ORDINARY = (1e-4, 1e6)  # numbers outside this range get a power of ten
+_SMALL = 1e-4  # a number under this gets a power of ten
+_LARGE = 1e6  # and so does one from this up
 _DECADES = [10.0**exponent for exponent in range(-4, 6)]
 _TO_SIX_DIGITS = [10.0**exponent for exponent in range(10, -1, -1)]  # for a number below each decade, or above all
 _CLEAR_OF_A_TIE = 0.4999
@@ -53,11 +54,11 @@ def plain(value: float, digits: int = 4) -> str:
 
 def six_digits(value: float) -> float:
     """A number as an answer's data has it. Rounding it as text takes twice as long, so that is left for ties."""
-    if _DECADES[0] <= value < _ORDINARY[1]:
+    if _SMALL <= value < _LARGE:
         factor = _TO_SIX_DIGITS[bisect(_DECADES, value)]
         scaled = value * factor
-        whole = (scaled + 0.5) // 1
-        if -_CLEAR_OF_A_TIE < scaled - whole < _CLEAR_OF_A_TIE:
+        whole = math.floor(scaled + 0.5)
+        if abs(scaled - whole) < _CLEAR_OF_A_TIE:
             return whole / factor
     return float(_GENERAL[6] % (value + 0.0))
 
@@ -70,10 +71,10 @@ def _significant(value: float, digits: int) -> str:
 
 def spell(value: float, digits: int, known: dict[float, SpeltNumber]) -> SpeltNumber:
     """A number as a substitution has it, and what that reads as. It is added to those `known` at these digits."""
-    if value < 0:
+    if value < 0.0:
         text, read = spell(-value, digits, known)
         spelt = (f"(-{text})", -read)
-    elif value % 1 == 0 and value < _ORDINARY[1]:  # as most inputs are; rounding to digits is slow
+    elif value % 1 == 0 and value < _LARGE:  # as most inputs are; rounding to digits is slow
         spelt = (str(int(value)), float(value))
     else:
         # A step's own value is shown from its six digits, and must look the same where a later step takes it.
@@ -97,11 +98,10 @@ def readable(value: float, digits: int = 4) -> str:
 
 def book_number(value: float, digits: int = 4) -> str:
     """A computed value, to no more digits than it deserves: 17.56, 40,840, 845.3 × 10⁶."""
-    smallest, largest = _ORDINARY
     size = abs(value)
-    if smallest <= size < _GROUPED_FROM or size == 0 or not math.isfinite(size):
+    if _SMALL <= size < _GROUPED_FROM or size == 0 or not math.isfinite(size):
         return plain(value, digits)
-    if _GROUPED_FROM <= size < largest:
+    if _GROUPED_FROM <= size < _LARGE:
         return f"{value if size == int(size) else float(_significant(value, digits)):,.0f}"
     return power_of_ten(_significant(value, digits))
 
