@@ -105,11 +105,11 @@ if TYPE_CHECKING:
         stirrups: Sequence[Mapping[str, object]] | str | None = None, legs: int | None = None,
         paired_layers: bool | None = None,
     ) -> CheckBeamResult:
-        """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing
-        and development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d.
-        Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left: fixed,
-        right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run from
-        the left end, or from that of span_no. Not for deep beams, web openings, columns or prestress."""
+        """From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and development all
+        along it. Use it first: it factors and patterns the loads, adds self-weight and finds d. Also needs bottom, top
+        or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left: fixed, right: free and top
+        bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run from the left end, or
+        from that of span_no. Not for deep beams, web openings, columns or prestress."""
 
     @_tool
     def design_beam(
@@ -138,8 +138,7 @@ if TYPE_CHECKING:
         prices: Mapping[str, object] | None = None,
     ) -> DesignBeamResult:
         """Designs a whole beam from spans and loads, given as for check_beam: bw and h where omitted, bars, cut-offs,
-        stirrup zones and a bar schedule. Returns check_beam's arguments for it. Also needs w_dead, w_live, q_dead,
-        q_live, loads or wu."""
+        stirrup zones and a bar schedule. Also needs w_dead, w_live, q_dead, q_live, loads or wu."""
 
     @_tool
     def analyze_beam(
@@ -175,8 +174,8 @@ if TYPE_CHECKING:
         pattern_live: bool | None = None, months: _Quantity | None = None, Ec: _Quantity | None = None,
         n: _Quantity | None = None, Es: _Quantity | None = None, eps_ty: float | str | None = None,
     ) -> OneWaySlabResult:
-        """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. Use
-        it for slabs, never a beam tool. Also needs both q_dead and q_live (0 if none), or qu."""
+        """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. With
+        no span, use flexural_capacity. Also needs both q_dead and q_live (0 if none), or qu."""
 
     @_tool
     def flexural_capacity(
@@ -186,12 +185,14 @@ if TYPE_CHECKING:
         hf: _Quantity | None = None, d: _Quantity | None = None, dt: _Quantity | None = None,
         d_comp: _Quantity | None = None, cover: _Quantity | None = None, aggregate: _Quantity | None = None,
         bar_cover: _Quantity | None = None, stirrup: str | None = None, As: _Quantity | None = None,
-        As_comp: _Quantity | None = None, layers: Sequence[Mapping[str, object]] | str | None = None,
-        bending: str | None = None, determinate: bool | None = None, deduct_displaced_concrete: bool | None = None,
-        Nu: _Quantity | None = None, drawing: bool | None = None, Mu: _Quantity | None = None,
+        slab_bars: str | None = None, As_comp: _Quantity | None = None,
+        layers: Sequence[Mapping[str, object]] | str | None = None, bending: str | None = None,
+        determinate: bool | None = None, deduct_displaced_concrete: bool | None = None, Nu: _Quantity | None = None,
+        drawing: bool | None = None, Mu: _Quantity | None = None, beam_spacing: _Quantity | None = None,
+        position: str | None = None, span: _Quantity | None = None, clear_span: _Quantity | None = None,
     ) -> FlexuralCapacityResult:
-        """Moment strength φMn of a rectangular, T or L section with known steel, singly or doubly reinforced, and its
-        steel limits. With Mu it gives a verdict. Also needs As with d or h, or layers."""
+        """φMn and steel limits of a rectangular, T or L section, singly or doubly reinforced. With Mu it gives a
+        verdict. Also needs As with d or h; layers; or slab_bars with h and cover."""
 
     @_tool
     def design_flexural_steel(
@@ -203,7 +204,8 @@ if TYPE_CHECKING:
         bar_cover: _Quantity | None = None, stirrup: str | None = None, bar_sizes: Sequence[str] | str | None = None,
         bending: str | None = None, determinate: bool | None = None, deduct_displaced_concrete: bool | None = None,
         drawing: bool | None = None, Mu: _Quantity | None = None, M_dead: _Quantity | None = None,
-        M_live: _Quantity | None = None,
+        M_live: _Quantity | None = None, beam_spacing: _Quantity | None = None, position: str | None = None,
+        span: _Quantity | None = None, clear_span: _Quantity | None = None,
     ) -> DesignFlexuralSteelResult:
         """The steel As that a rectangular or T section needs for a moment, with bar options that fit. With no solution,
         gives the depth that would work. Also needs d or h; and Mu, or M_dead and M_live."""
@@ -214,8 +216,8 @@ if TYPE_CHECKING:
         clear_span: _Quantity | None = None, drawing: bool | None = None, position: str, bw: _Quantity, hf: _Quantity,
         beam_spacing: _Quantity | None = None, bf: _Quantity | None = None,
     ) -> EffectiveFlangeWidthResult:
-        """Effective flange width bf of a T- or L-beam, and which limit governs. Also needs span or clear_span, and
-        beam_spacing; if isolated, bf."""
+        """Effective flange width bf of a T- or L-beam, alone: flexural_capacity and design_flexural_steel find it too.
+        Also needs span or clear_span, and beam_spacing; if isolated, bf."""
 
     @_tool
     def shear_capacity(
@@ -349,10 +351,11 @@ if TYPE_CHECKING:
         span: _Quantity | None = None, clear_span: _Quantity | None = None, w_dead: _Quantity | None = None,
         self_weight: str | bool | None = None, position: str | None = None,
         zones: Sequence[Mapping[str, object]] | str | None = None, zone_check: str | None = None,
+        w_live: _Quantity | None = None, wu: _Quantity | None = None,
     ) -> MaxUniformLoadResult:
-        """Greatest uniform load on a simple span and, with w_dead, the live load left. To rate any other beam use
-        find_limit. Also needs span or clear_span; d or h; fy; and As (flexure), zones with stirrup or Av (shear), or
-        both."""
+        """Greatest uniform load on a simple span and, with w_dead, the live load left; or its longest span. For other
+        beams use find_limit. Also needs span or clear_span (to find it: w_dead and w_live, or wu); d or h; fy; and As
+        (flexure), zones with stirrup or Av (shear), or both."""
 
     @_tool
     def size_section(
@@ -368,6 +371,7 @@ if TYPE_CHECKING:
         aggregate: _Quantity | None = None, bar_cover: _Quantity | None = None, stirrup: str | None = None,
         bar_sizes: Sequence[str] | str | None = None, drawing: bool | None = None, support: str | None = None,
         h: _Quantity | None = None, d: _Quantity | None = None, rho: float | str | None = None,
+        d_over_b: _Quantity | None = None,
     ) -> SizeSectionResult:
         """Chooses bw, h and steel by bd² for a rectangular simple span or cantilever, with minimum depth and
         self-weight. Also needs Mu alone; or span, support and loads (w_dead... or wu)."""
@@ -421,7 +425,7 @@ if TYPE_CHECKING:
         hook_confined: bool | None = None, hook_in_column: bool | None = None, bar: str, fc: _Quantity, fy: _Quantity,
         bar_cover: _Quantity, bar_spacing: _Quantity | None = None, clear_spacing: _Quantity | None = None,
         top_bar: bool | None = None, Ktr: _Quantity | None = None, available: _Quantity | None = None,
-        anchorage: str | None = None,
+        anchorage: str | None = None, column_depth: _Quantity | None = None, tail_cover: _Quantity | None = None,
     ) -> DevelopmentLengthResult:
         """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps. Also needs
         bar_spacing or clear_spacing."""
@@ -452,8 +456,8 @@ if TYPE_CHECKING:
         checks: Sequence[str] | str | None = None, detail: str | None = None,
     ) -> FindLimitResult:
         """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
-        longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may
-        be omitted, but for loads.0.P give its case and at."""
+        longest span, least depth or fc. The rest stay as given; the one varied may be omitted, but for loads.0.P give
+        its case and at."""
 
     @_tool
     def compare_options(
@@ -479,7 +483,7 @@ if TYPE_CHECKING:
         output_path: str | None = None, overwrite: bool | None = None,
     ) -> CalculationReportResult:
         """A calculation sheet to file or print, for a section, beam, slab, schedule, limit or comparison: verdict,
-        drawings, checks and typeset steps with their clauses. It runs that tool, and takes its status."""
+        drawings, checks and typeset steps with their clauses."""
 
     @_tool
     def check_schedule(

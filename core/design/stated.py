@@ -81,6 +81,7 @@ class SpanToSize:
     bw: float | None
     h: float | None
     d: float | None
+    d_over_b: float | None
 
 
 @record
@@ -140,6 +141,7 @@ def section_for_span(sheet: Sheet, stated: SpanToSize) -> SizedSection:
         bw=stated.bw,
         h=stated.h,
         d=stated.d,
+        d_over_b=stated.d_over_b,
     )
     sized = size_by_bd2(sheet, span)
     checks += sized.checks

@@ -52,6 +52,7 @@ class SectionToSize:
     bw: float | None = None
     h: float | None = None
     d: float | None = None
+    d_over_b: float | None = None  # for a size that is wholly free
 
 
 @record
@@ -133,7 +134,10 @@ def _note_the_scope(sheet: Sheet, span: SectionToSize, loaded: _LoadedSection, *
 
 
 def _sizes(sheet: Sheet, span: SectionToSize) -> list[Size]:
-    """The sizes to try. With both dimensions free, each depth has its usual width and the next."""
+    """The sizes to try. With both dimensions free, each depth has its usual width and the next.
+
+    With a proportion, it has only the width that is nearest to that.
+    """
     step = sheet.pick(SIZE_STEP)
     offset = usual_offset(sheet, span.cover)
     h = span.h
@@ -143,6 +147,8 @@ def _sizes(sheet: Sheet, span: SectionToSize) -> list[Size]:
         return practical_sizes(sheet, SizeLimits(span.bw, h))
 
     sizes = practical_sizes(sheet, SizeLimits(bw_max=sheet.pick(WIDEST) + step))
+    if span.d_over_b:
+        return [size for size in sizes if abs(size.bw - (size.h - offset) / span.d_over_b) <= step / 2]
     depths = {size.h for size in sizes}
     usual = {h: max(round_up((h - offset) / _D_TO_WIDTH, step), sheet.pick(NARROWEST)) for h in depths}
     return [size for size in sizes if usual[size.h] <= size.bw <= usual[size.h] + step]
@@ -199,6 +205,9 @@ def _load(sheet: Sheet, span: SectionToSize, size: Size) -> _LoadedSection:
     phi = phi_for_design(sheet)
     Rn = sheet(f.resistance_factor, rho=rho, fy=materials.fy, fc=materials.fc)
     needed = sheet(f.bd2_required, Mu=demand.Mu, phi=phi, Rn=Rn)
+    if span.d_over_b:
+        exact = sheet(f.width_at_proportion, bd2_required=needed, d_over_b=span.d_over_b)
+        sheet(f.depth_at_proportion, d_over_b=span.d_over_b, bw=exact)
     provided = sheet(f.bd2, bw=bw, d=d)
     remedy = f"Deepen the beam to d = {sheet.show(math.sqrt(needed / bw), LENGTH)}, or widen it."
     of_size = Check(CheckId.SECTION_SIZE, "bd² for the steel ratio", needed, provided, VOLUME, "strength", remedy)

@@ -85,6 +85,11 @@ def clear_between_pairs(*, width: Length, n: Sequence[Ratio], db: Sequence[Lengt
     return (width - sum(count * diameter for count, diameter in zip(n, db, strict=True))) / gaps
 
 
+@formula("available", "Room for the hook, from the column's face", "ldh")
+def column_less_cover(*, column_depth: Length, tail_cover: Length) -> Length:
+    return column_depth - tail_cover
+
+
 @formula("s", "Spacing of single bars with that clear distance", "lap")
 def spacing_of_pairs(*, clear: Length, db: Length) -> Length:
     return clear + db

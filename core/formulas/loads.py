@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import prod
 
-from rcbeam.core.engine.expression import coef, greatest, least
+from rcbeam.core.engine.expression import cbrt, coef, greatest, least, sqrt
 from rcbeam.core.engine.formula import formula
 from rcbeam.core.engine.kinds import (
     Area,
@@ -152,6 +152,11 @@ def load_for_moment(*, phi_Mn: Moment, span: Distance) -> LineLoad:
     return 8 * phi_Mn / span**2
 
 
+@formula("span_max", "Span at which the moment reaches φMn")
+def span_for_moment(*, phi_Mn: Moment, wu: LineLoad) -> Distance:
+    return sqrt(8 * phi_Mn / wu)
+
+
 @formula("wu_max", "Greatest factored load")
 def least_load(*, wu: Sequence[LineLoad]) -> LineLoad:
     return least(*wu)
@@ -165,6 +170,16 @@ def resistance_factor(*, rho: Ratio, fy: Stress, fc: Stress) -> Stress:
 @formula("bd2_required", "bd² needed")
 def bd2_required(*, Mu: Moment, phi: Ratio, Rn: Stress) -> Volume:
     return Mu / (phi * Rn)
+
+
+@formula("bw_at_ratio", "Width at which that proportion gives the bd²")
+def width_at_proportion(*, bd2_required: Volume, d_over_b: Ratio) -> Length:
+    return cbrt(bd2_required / d_over_b**2)
+
+
+@formula("d_at_ratio", "Depth at that proportion")
+def depth_at_proportion(*, d_over_b: Ratio, bw: Length) -> Length:
+    return d_over_b * bw
 
 
 @formula("bd2", "bd² provided")

@@ -9,7 +9,7 @@ from rcbeam.core.checks import Check, CheckId
 from rcbeam.core.editions import Edition
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.provisions import Provision
-from rcbeam.core.formulas.development import is_long_enough, spacing_of_pairs
+from rcbeam.core.formulas.development import column_less_cover, is_long_enough, spacing_of_pairs
 from rcbeam.core.section import development
 from rcbeam.core.section.development import Embedment, Hook
 from rcbeam.core.section.explaining import conclude
@@ -51,6 +51,13 @@ def spacing_from_clear(sheet: Sheet, bar: Bar, clear: float) -> float:
     return sheet(
         spacing_of_pairs.named("bar_spacing", "Spacing of the bars, centre to centre", "ld"), clear=clear, db=bar.db
     )
+
+
+def room_in_column(sheet: Sheet, column_depth: float, tail_cover: float) -> float:
+    """From the column's near face to the outside of a hook that reaches its far side (25.4.3.1)."""
+    sheet.assume("The hook reaches the far side of the column, and its length is measured from the near face")
+    sheet = sheet.under("Room in the column", "The hook may use the column's depth, less the cover behind its tail.")
+    return sheet(column_less_cover, column_depth=column_depth, tail_cover=tail_cover)
 
 
 def bar_lengths(

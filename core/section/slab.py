@@ -17,7 +17,7 @@ from rcbeam.core.section.flexure import check_max_steel
 from rcbeam.core.section.materials import USUAL_FY, is_grade_60
 from rcbeam.core.section.required_steel import worked_strength_steel
 from rcbeam.core.section.shear import phi_for_shear
-from rcbeam.core.section.strength import moment_strength
+from rcbeam.core.section.strength import Strength, moment_strength
 from rcbeam.core.sheet import Sheet
 
 _USUAL_RATIO = 0.0018  # of steel to concrete, for shrinkage and as the minimum
@@ -131,34 +131,47 @@ def check_slab_bending(
     for_moment = sheet.under("Steel needed", "Find the least steel for that moment, and then check the bars provided.")
     needed = required_steel(for_moment, strip, steel.d, materials, Mu, limits.As_min)
     strength = moment_strength(for_moment, strip, steel, materials)
+    remedy = closer_bars(sheet, strip, bars, needed)
+    of_strength = Check(CheckId.FLEXURE, "Flexural strength", Mu, strength.phi_Mn, MOMENT, "slab_strength", remedy)
+    return [of_strength, *check_slab_steel(sheet, strength, cover, limits, bars)]
 
-    def closer(As: float | None) -> str:
-        if As is None:
-            return "Thicken the slab: no steel can carry this moment and stay ductile."
-        s = sheet.evaluate(f.spacing_for_area, Ab=bars.bar.area, b=strip.bw, As=As)
-        return f"Space the {face} {bars.bar.name} bars at {sheet.show_limit(s, LENGTH)} or less, or use larger ones."
 
+def closer_bars(sheet: Sheet, strip: Section, bars: SlabBars, As: float | None) -> str:
+    """The remedy that gives the strip that area; or that there is none."""
+    if As is None:
+        return "Thicken the slab: no steel can carry this moment and stay ductile."
+    s = sheet.show_limit(sheet.evaluate(f.spacing_for_area, Ab=bars.bar.area, b=strip.bw, As=As), LENGTH)
+    return f"Space the {strip.tension_face} {bars.bar.name} bars at {s} or less, or use larger ones."
+
+
+def check_slab_steel(sheet: Sheet, strength: Strength, cover: Cover, limits: SlabLimits, bars: SlabBars) -> list[Check]:
+    """The checks of the steel's limits (7.6.1.1, 7.3.3.1) and its spacing (7.7.2)."""
+    strip, steel = strength.problem.section, strength.problem.steel
+    face = strip.tension_face
+    closer = closer_bars(sheet, strip, bars, limits.As_min)
     (ductility,) = check_max_steel(sheet.scratch(), strength).checks
     widest = f"Space the {face} bars at {sheet.show_limit(max(limits.s_max, 0), LENGTH)} or less."
     crowded = "Use larger bars, farther apart."
     least = closest_spacing(sheet, cover, bars.bar)
     return [
-        Check(CheckId.FLEXURE, "Flexural strength", Mu, strength.phi_Mn, MOMENT, "slab_strength", closer(needed)),
-        Check(
-            CheckId.MIN_STEEL, "Minimum steel", limits.As_min, steel.As, AREA, "slab_min_steel", closer(limits.As_min)
-        ),
+        Check(CheckId.MIN_STEEL, "Minimum steel", limits.As_min, steel.As, AREA, "slab_min_steel", closer),
         replace(ductility, provision="slab_strain", remedy="Thicken the slab, or use less steel."),
         at_most(CheckId.BAR_SPACING, "Bar spacing", bars.s, max(limits.s_max, 0), LENGTH, "slab_spacing", widest),
         *failures(Check(CheckId.BAR_FIT, "Room between the bars", least, bars.s, LENGTH, "bar_fit", crowded)),
     ]
 
 
-def check_slab_shear(sheet: Sheet, web: Web, Vu: float) -> Check:
-    """The shear against all of φVc, which a slab may use without stirrups (7.6.3.1, 22.5.5)."""
+def slab_shear_strength(sheet: Sheet, web: Web, Vu: float | None) -> float:
+    """φVc, all of which a slab may use without stirrups (7.6.3.1, 22.5.5)."""
     sheet.say("A slab has no stirrups, so the concrete alone must carry the shear.")
     phi = phi_for_shear(sheet)
     Vc = concrete_shear(sheet, web, Vu, None, min_stirrups=False, lift_cap=False)
-    phi_Vc = sheet(design_shear, phi=phi, V=Vc)
+    return sheet(design_shear, phi=phi, V=Vc)
+
+
+def check_slab_shear(sheet: Sheet, web: Web, Vu: float) -> Check:
+    """The shear against φVc (7.5.1.1)."""
+    phi_Vc = slab_shear_strength(sheet, web, Vu)
     more_steel = ", or add tension steel there" if sheet.edition.shear.Vc_needs_steel(detailed=False) else ""
     remedy = f"Thicken the slab{more_steel}."
     return Check(CheckId.SHEAR, "Shear strength without stirrups", Vu, phi_Vc, FORCE, "Vc", remedy)

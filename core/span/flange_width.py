@@ -7,16 +7,24 @@ from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
 
 
+def outline_in_slab(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float) -> Outline:
+    """The section with as much of the slab as works with its web (6.3.2.1)."""
+    return outline._replace(bf=_width_of_slab(under_flange(sheet), outline, one, beam_spacing).bf)
+
+
 def flange_of_span(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float | None) -> Checked[FlangeWidth]:
     """The width of slab that works with the web (6.3.2), with the check of an isolated flange's thickness."""
-    bw = outline.bw
-    hf = outline.hf
-    assert hf, "the tool must require it"
-    assert outline.position, "the tool must require it"
     sheet = under_flange(sheet)
     sheet.leave_unchecked("strength of the beam")
     if outline.position == "isolated":
         assert outline.bf, "the tool must require it of an isolated T"
-        return isolated_flange(sheet, bw, hf, outline.bf)
+        assert outline.hf, "the tool must require it"
+        return isolated_flange(sheet, outline.bw, outline.hf, outline.bf)
+    return Checked(_width_of_slab(sheet, outline, one, beam_spacing), [])
+
+
+def _width_of_slab(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float | None) -> FlangeWidth:
+    assert outline.hf, "the tool must require it"
+    assert outline.position, "the tool must require it"
     span = length_of(sheet, one, clear=sheet.edition.geometry.flange_on_clear_span)
-    return Checked(slab_flange(sheet, outline.position, bw, hf, span, beam_spacing), [])
+    return slab_flange(sheet, outline.position, outline.bw, outline.hf, span, beam_spacing)

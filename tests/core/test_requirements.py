@@ -128,6 +128,8 @@ def call(tool, changes):
     if tool.name in ("size_section", "stirrup_layout"):  # these take either of two forms, and Mu only for loads
         changes = {name: value for name, value in changes.items() if name not in ("loads", "Mu")}
         changes = {"Pu" if name == "P_dead" and "wu" in arguments else name: value for name, value in changes.items()}
+    if tool.name in ("flexural_capacity", "design_flexural_steel"):  # these take a slab only in place of bf
+        changes = {name: value for name, value in changes.items() if name not in ("position", "span", "clear_span")}
     for name, value in changes.items():
         other_form = name in ("wu", "w_dead") and name not in arguments
         if name in tool.arguments.args and not other_form:

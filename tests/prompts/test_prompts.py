@@ -36,7 +36,7 @@ def test_the_first_line_alone_routes_a_question_and_says_what_is_out_of_scope():
 
 def test_a_sentence_that_names_a_lacking_tool_is_left_out():
     assert "Forces only" not in instructions(["analyze_beam"])
-    assert "design_beam. Slabs: one_way_slab." in instructions(["analyze_beam"])
+    assert "design_beam. Slab spans: one_way_slab." in instructions(["analyze_beam"])
     [page] = (page for page in pages(["compare_options"]) if page.name == "choosing_a_tool")
     assert "trial and error.\n- **Someone's answer" in page.template
 

@@ -120,7 +120,7 @@ class CheckBeamResult(Answer):
     long=True,
 )  # fmt: skip
 def check_beam(given: Input, sheet: Sheet) -> Outcome:
-    """Is this beam all right? From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and
+    """From 1-20 spans, loads and bars, checks flexure, shear, torsion, deflection, spacing and
     development all along it. Use it first: it factors and patterns the loads, adds self-weight and finds d.
     Also needs bottom, top or bars; and w_dead, w_live, q_dead, q_live, loads or wu. A cantilever has left:
     fixed, right: free and top bars. For a T-beam in a floor give hf, beam_spacing and position. Positions (ft|m) run

@@ -166,7 +166,7 @@ class DesignBeamResult(Answer):
 )
 def design_beam(given: Input, sheet: Sheet) -> Outcome:
     """Designs a whole beam from spans and loads, given as for check_beam: bw and h where omitted, bars, cut-offs,
-    stirrup zones and a bar schedule. Returns check_beam's arguments for it. Also needs w_dead, w_live, q_dead, q_live,
+    stirrup zones and a bar schedule. Also needs w_dead, w_live, q_dead, q_live,
     loads or wu."""
     main, shear = given.main, given.shear
     beam = whole_beam.stated(given.layout, given.outline, given.loading, given.materials)

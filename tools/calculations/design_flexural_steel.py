@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 
-from rcbeam.core.design.outcomes import MomentTooGreat
+from rcbeam.core.design.flexural_steel import BarOptions
+from rcbeam.core.design.outcomes import MomentTooGreat, NoBarsFit
 from rcbeam.core.design.stated import SectionToReinforce, ServiceMoments, steel_for_moment
 from rcbeam.core.engine.kinds import AREA, LENGTH, MOMENT
 from rcbeam.core.model import Face
@@ -9,11 +10,13 @@ from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.summary import Outcome
+from rcbeam.tools.calculations.arguments import slab_flange
 from rcbeam.tools.calculations.arguments.actions import ActionsGroup
 from rcbeam.tools.calculations.arguments.bars import BarsGroup
 from rcbeam.tools.calculations.arguments.cover import CoverGroup, cover_is_to_the_stirrup
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup, room_for_bars
+from rcbeam.tools.calculations.arguments.slab_flange import SlabFlangeGroup
 from rcbeam.tools.calculations.arguments.steel import SteelGroup, compression_steel_in_its_half
 from rcbeam.tools.calculations.arguments.stirrups import ONLY_PLACES_BARS, StirrupsGroup, covers_agree
 from rcbeam.tools.calculations.bar_options import BarOption, best_option, option_subject, options_json
@@ -21,6 +24,8 @@ from rcbeam.tools.framework.calculation import calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing.argument import When, always, differ, never
 from rcbeam.tools.parsing.problems import Problem
+
+_NOTICEABLY_LESS = 0.99  # of the given d
 
 
 def moment_is_negative(actions: ActionsGroup) -> bool:
@@ -46,17 +51,19 @@ def allows_compression_steel(steel: SteelGroup) -> bool:
 class Input(CalculationCall):
     materials: MaterialsGroup
     outline: OutlineGroup
+    slab: SlabFlangeGroup
     steel: SteelGroup
     placing: CoverGroup
     shear: StirrupsGroup
     main: BarsGroup
     actions: ActionsGroup
 
-    takes = """units code detail Es eps_ty concrete wc fc fy bw h bf hf d dt d_comp cover aggregate bar_cover stirrup
-        bar_sizes bending determinate deduct_displaced_concrete drawing Mu M_dead M_live"""
+    takes = f"""units code detail Es eps_ty concrete wc fc fy bw h bf hf d dt d_comp cover aggregate bar_cover stirrup
+        bar_sizes bending determinate deduct_displaced_concrete drawing Mu M_dead M_live {slab_flange.TAKES}"""
     requires = "fc fy bw"
     differs = (
         ONLY_PLACES_BARS,
+        *slab_flange.DIFFERS,
         differ("d_comp", about="Allows compression steel, at this depth"),
         differ("Mu", about="Factored moment; negative puts the top in tension"),
     )
@@ -68,6 +75,7 @@ class Input(CalculationCall):
         When(cover_is_to_the_stirrup, "stirrup cover"),
         When(always, "aggregate"),
         When(never, "concrete wc"),
+        *slab_flange.APPLIES,
     )
     rules = (covers_agree,)
 
@@ -75,7 +83,7 @@ class Input(CalculationCall):
 @Input.rule()
 def flange_in_compression_has_a_width(given: Input, actions: ActionsGroup) -> Iterator[Problem]:
     if face_in_tension(actions) == "bottom":
-        yield from given.needs("hf", "bf")
+        yield from given.needs("hf", "bf", "beam_spacing")
 
 
 @Input.rule()
@@ -117,6 +125,7 @@ class Results(r.Model):
     As_tension_controlled: r.Area = r.always("The most that a design uses without compression steel")
     d_required: r.Length | None = r.about("Where d is too little, the depth that needs no compression steel")
     bar_options: list[BarOption]
+    bf: r.Length | None = r.unless_none("Effective flange width, where it was found from the slab")
 
 
 class DesignFlexuralSteelResult(Answer):
@@ -133,8 +142,9 @@ def design_flexural_steel(given: Input, sheet: Sheet) -> Outcome:
     """The steel As that a rectangular or T section needs for a moment, with bar options that fit. With no solution,
     gives the depth that would work. Also needs d or h; and Mu, or M_dead and M_live."""
     actions = given.actions
+    in_a_slab = given.outline.beam_spacing
     stated = SectionToReinforce(
-        outline=given.outline.stated(),
+        outline=given.slab.around(sheet, given.outline) if in_a_slab else given.outline.stated(),
         tension_face=face_in_tension(actions),
         materials=given.materials.for_flexure(given.code),
         cover=given.placing.round_bars(given.shear.bar()),
@@ -149,11 +159,21 @@ def design_flexural_steel(given: Input, sheet: Sheet) -> Outcome:
 
     depth = sheet.show(found.d, LENGTH)
     moment = f"Mu = {sheet.show(abs(Mu), MOMENT)} at d = {depth}, {stated.tension_face} in tension"
+    bf = stated.outline.bf if in_a_slab else None
+    flange = slab_flange.width_found(sheet, stated.outline) if in_a_slab else ""
     if isinstance(found, MomentTooGreat):
-        return Outcome(f"No steel will do for {moment}.", checks, results={"bar_options": []})
+        return Outcome(f"No steel will do for {moment}.{flange}", checks, results={"bar_options": [], "bf": bf})
     steel = f"As = {sheet.show(found.As_required, AREA)}"
     if found.As_comp_required:
         steel += f" with A's = {sheet.show(found.As_comp_required, AREA)}"
-    results = {"behavior": found.behavior, "bar_options": options_json(found.bars)}
-    headline = f"{steel} for {moment}. {best_option(found.bars)}"
+    results = {"behavior": found.behavior, "bar_options": options_json(found.bars), "bf": bf}
+    headline = f"{steel} for {moment}. {best_option(found.bars)}{_shallower(sheet, stated.d, found.bars)}{flange}"
     return Outcome(headline, checks, "design", results, option_subject(found.bars, stated.cover))
+
+
+def _shallower(sheet: Sheet, d: float | None, options: BarOptions | NoBarsFit) -> str:
+    """Why the bars may be more than the area at the given `d` suggests."""
+    if not d or isinstance(options, NoBarsFit) or options.best.steel.d >= _NOTICEABLY_LESS * d:
+        return ""
+    own = sheet.show(options.best.steel.d, LENGTH)
+    return f" They are chosen for d = {own}, where h, the cover and their layers put them."

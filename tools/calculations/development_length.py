@@ -3,7 +3,7 @@ from typing import get_args
 
 from rcbeam.core.bars import Bar
 from rcbeam.core.engine.kinds import LENGTH
-from rcbeam.core.section.bar_lengths import Anchoring, bar_lengths, spacing_from_clear
+from rcbeam.core.section.bar_lengths import Anchoring, bar_lengths, room_in_column, spacing_from_clear
 from rcbeam.core.section.development import Embedment
 from rcbeam.core.sheet import Sheet
 from rcbeam.tools.answers import results as r
@@ -14,6 +14,7 @@ from rcbeam.tools.calculations.arguments.cover import CoverGroup
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup
 from rcbeam.tools.framework.calculation import calculation
 from rcbeam.tools.framework.common import CalculationCall
+from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import When, always, argument, differ, never
 from rcbeam.tools.parsing.bar_readers import BarSize
 from rcbeam.tools.parsing.call import Call
@@ -26,7 +27,7 @@ _EMBEDMENT = Measure(LENGTH, "an embedment", (1, 2400), (25, 60_000))
 
 
 def length_is_checked(given: Call) -> bool:
-    return given.has("available")
+    return given.has("available") or (given.has("column_depth") and given.has("anchorage"))
 
 
 class Input(CalculationCall):
@@ -42,9 +43,13 @@ class Input(CalculationCall):
     anchorage: Anchoring = argument(
         Choice(get_args(Anchoring)), "What available is; lap is Class B", default="straight"
     )
+    column_depth: float | None = argument(
+        m.SIZE, "Or, with tail_cover: does a hook fit?", help="Or the column's size along the bar, to check a hook"
+    )
+    tail_cover: float | None = argument(m.COVER, help="From the back of the hook to the column's far face")
 
     takes = """units code detail concrete wc epoxy hook_side_cover hook_confined hook_in_column
-        bar fc fy bar_cover bar_spacing clear_spacing top_bar Ktr available anchorage"""
+        bar fc fy bar_cover bar_spacing clear_spacing top_bar Ktr available anchorage column_depth tail_cover"""
     requires = "fc fy bar_cover"
     differs = (differ("bar_cover", about="Least clear cover to the bar itself"),)
     applies = (
@@ -61,6 +66,16 @@ def bars_are_apart(given: Input) -> Iterator[Problem]:
     yield from given.only_one("bar_spacing", "clear_spacing")
     if given.bar_spacing and given.bar_spacing <= given.bar.db:
         yield given.conflict("bar_spacing", "is no more than the bar's diameter. Measure it centre to centre.")
+
+
+@Input.rule()
+def column_has_room_for_a_hook(given: Input) -> Iterator[Problem]:
+    yield from given.only_one("available", "column_depth")
+    yield from given.needs("column_depth", "tail_cover")
+    yield from given.needs("tail_cover", "column_depth")
+    yield from given.ordered("tail_cover", "column_depth", "Check both.")
+    if given.has("column_depth") and given.has("anchorage") and given.anchorage != "hook":
+        yield given.conflict("anchorage", "is not checked from column_depth, which is for a hook. Give available.")
 
 
 class Results(r.Model):
@@ -96,9 +111,14 @@ def development_length(given: Input, sheet: Sheet) -> Outcome:
         epoxy=given.main.epoxy,
         Ktr=given.Ktr,
     )
-    found = bar_lengths(sheet, embedded, given.main.hook(), given.available, given.anchorage)
+    available, anchorage = given.available, given.anchorage
+    if given.column_depth and given.tail_cover:
+        available, anchorage = room_in_column(sheet, given.column_depth, given.tail_cover), "hook"
+    found = bar_lengths(sheet, embedded, given.main.hook(), available, anchorage)
 
     ld, ldh, ldc = (sheet.show(length, LENGTH) for length in (found.ld, found.ldh, found.ldc))
     headline = f"A {given.bar.name} bar needs ℓd = {ld} straight, ℓdh = {ldh} hooked, and ℓdc = {ldc} in compression."
+    if given.column_depth and available:
+        headline = f"The column has room for a hook of {sheet.show(available, LENGTH)}. {headline}"
     laps = {"lap_B": "A Class B lap is", "lap_A": "Class A, where it is permitted, is"}
-    return Outcome(headline, found.checks, basis="check" if given.available else None, quoting=laps)
+    return Outcome(headline, found.checks, basis="check" if available else None, quoting=laps)

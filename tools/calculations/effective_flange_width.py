@@ -9,6 +9,7 @@ from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.subjects import FlangeSubject
 from rcbeam.tools.answers.summary import Outcome
+from rcbeam.tools.calculations.arguments import slab_flange
 from rcbeam.tools.calculations.arguments.layout import LayoutGroup, span_is_given
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
 from rcbeam.tools.framework.calculation import calculation
@@ -24,11 +25,11 @@ def is_in_a_slab(outline: OutlineGroup) -> bool:
 
 
 def span_limits_it(given: CalculationCall, outline: OutlineGroup) -> bool:
-    return is_in_a_slab(outline) and not (given.code.geometry.flange_on_clear_span and given.has("clear_span"))
+    return is_in_a_slab(outline) and slab_flange.span_limits_it(given)
 
 
 def clear_span_limits_it(given: CalculationCall, outline: OutlineGroup) -> bool:
-    return is_in_a_slab(outline) and (given.code.geometry.flange_on_clear_span or not given.has("span"))
+    return is_in_a_slab(outline) and slab_flange.clear_span_limits_it(given)
 
 
 class Input(CalculationCall):
@@ -79,8 +80,8 @@ class EffectiveFlangeWidthResult(Answer):
     example={"units": "US", "position": "interior", "bw": 12, "hf": 4, "clear_span": 20, "beam_spacing": 10},
 )
 def effective_flange_width(given: Input, sheet: Sheet) -> Outcome:
-    """Effective flange width bf of a T- or L-beam, and which limit governs. Also needs span or clear_span, and
-    beam_spacing; if isolated, bf."""
+    """Effective flange width bf of a T- or L-beam, alone: flexural_capacity and design_flexural_steel find it too.
+    Also needs span or clear_span, and beam_spacing; if isolated, bf."""
     outline = given.outline.stated()
     beam_spacing = given.outline.beam_spacing
     width, checks = flange_of_span(sheet, outline, given.layout.one_span(), beam_spacing)

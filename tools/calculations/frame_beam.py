@@ -36,7 +36,7 @@ class Input(CalculationCall):
         wu Vg w_dead w_live SDS column_depth slab_steel d fyt cover concrete bf hf position aggregate
         mpr_compression_steel side Vu_2E live_factor self_weight wc bar_cover compatibility stirrup bar_sizes increment
         paired_layers Es eps_ty deduct_displaced_concrete"""
-    unlisted = """side Vu_2E live_factor wc bar_cover compatibility stirrup bar_sizes increment
+    unlisted = """side Vu_2E live_factor wc bar_cover compatibility bar_sizes increment
         Es eps_ty deduct_displaced_concrete"""
     undescribed = "bf position cover"
     requires = "bw h fc fy"

@@ -6,6 +6,7 @@ from rcbeam.core.engine.kinds import DISTANCE, LINE_LOAD
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.model import Stirrups
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.span.longest_span import longest_span
 from rcbeam.core.span.max_load import SpanWithStirrups, greatest_load
 from rcbeam.core.span.shear_allowances import StirrupStretch
 from rcbeam.tools.answers import results as r
@@ -13,7 +14,7 @@ from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.calculations.arguments import web
 from rcbeam.tools.calculations.arguments.cover import CoverGroup
-from rcbeam.tools.calculations.arguments.layout import LayoutGroup, clear_span_is_missing, span_is_given
+from rcbeam.tools.calculations.arguments.layout import LayoutGroup, clear_span_is_missing
 from rcbeam.tools.calculations.arguments.loads import LoadsGroup, depth_to_weigh, is_weighed, self_weight_can_be_found
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup, edition_limits_strain
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
@@ -22,7 +23,7 @@ from rcbeam.tools.calculations.arguments.stirrups import StirrupsGroup
 from rcbeam.tools.framework.calculation import calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing import measures as m
-from rcbeam.tools.parsing.argument import When, argument
+from rcbeam.tools.parsing.argument import When, argument, differ
 from rcbeam.tools.parsing.call import Call, Item
 from rcbeam.tools.parsing.problems import Problem
 from rcbeam.tools.parsing.readers import Choice, Count, ListOf
@@ -61,7 +62,7 @@ def strain_is_limited(given: CalculationCall) -> bool:
 
 
 def has_dead_load(loading: LoadsGroup) -> bool:
-    return loading.has("w_dead", "self_weight")
+    return loading.has("w_dead", "self_weight", "w_live") and not loading.has("wu")
 
 
 def has_self_weight(loading: LoadsGroup) -> bool:
@@ -83,9 +84,13 @@ class Input(CalculationCall):
         Choice(("start", "d_inside")), "Where a later zone is checked", default="start"
     )
 
-    takes = f"{web.TAKES} Es eps_ty span clear_span w_dead self_weight position zones zone_check"
+    takes = f"{web.TAKES} Es eps_ty span clear_span w_dead self_weight position zones zone_check w_live wu"
     requires = "bw fc"
-    differs = web.DIFFERS
+    differs = (
+        *web.DIFFERS,
+        differ("w_live", about="With no span", help="Service live load, in place of a span: the longest is found"),
+        differ("wu", about="Or factored", help="Or one factored load, to which nothing is added"),
+    )
     applies = (
         *web.APPLIES,
         When(has_later_zones, "zone_check"),
@@ -95,7 +100,23 @@ class Input(CalculationCall):
         When(has_self_weight, "wc"),
         web.LEGS_ARE_SPACED,
     )
-    rules = (*web.RULES, span_is_given)
+    rules = web.RULES
+
+
+@Input.rule()
+def either_the_span_or_the_load_is_sought(given: Input, loading: LoadsGroup) -> Iterator[Problem]:
+    if not given.has("w_live", "wu"):
+        yield from given.needs_one("span", "clear_span", why="without w_live or wu, it is the load that is sought")
+        return
+    load = "wu" if given.has("wu") else "w_live"
+    for name in ("span", "clear_span", "zones"):
+        if given.has(name):
+            mend = f"Leave {name} out for the longest span in flexure, or {load} for the greatest load."
+            yield given.problem(load, f"cannot be given with {name}. {mend} For a verdict, use check_beam.")
+    yield from given.needs_one("As", why="the longest span depends on it")
+    yield from given.needs("w_live", "w_dead")
+    if not (loading.wu or loading.w_live or loading.w_dead or has_self_weight(loading)):
+        yield given.conflict(load, "leaves the beam with no load. Give one.")
 
 
 @Input.rule()
@@ -149,6 +170,7 @@ class Results(r.Model):
     Vc: r.Force = r.always("In the zone nearest the support")
     zones: list[ZoneCapacity]
     d: r.Length
+    span_max: r.Distance | None = r.unless_none("Longest span in flexure, where a load was given in place of a span")
 
 
 class MaxUniformLoadResult(Answer):
@@ -165,26 +187,32 @@ class MaxUniformLoadResult(Answer):
     },
 )  # fmt: skip
 def max_uniform_load(given: Input, sheet: Sheet) -> Outcome:
-    """Greatest uniform load on a simple span and, with w_dead, the live load left. To rate any other beam use
-    find_limit. Also needs span or clear_span; d or h; fy; and As (flexure), zones with stirrup or Av (shear), or
-    both."""
+    """Greatest uniform load on a simple span and, with w_dead, the live load left; or its longest span. For other
+    beams use find_limit. Also needs span or clear_span (to find it: w_dead and w_live, or wu); d or h; fy; and As
+    (flexure), zones with stirrup or Av (shear), or both."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear)
     zones = [
         StirrupStretch(zone.start, zone.end, Stirrups(stated.stirrup, zone.s), number)
         for number, zone in enumerate(given.zones or (), 1)
         if stated.stirrup
     ]
+    materials = given.materials.for_flexure(given.code) if stated.As else None
+    loads = given.loading.uniform(given.outline, given.materials)
+    seeks_span = given.has("w_live", "wu")
     beam = SpanWithStirrups(
-        one=given.layout.one_span(),
+        one=longest_span(sheet, stated, materials, loads) if seeks_span and materials else given.layout.one_span(),
         web=stated,
         zones=zones,
         d_inside=given.zone_check == "d_inside",
-        materials=given.materials.for_flexure(given.code) if stated.As else None,
-        dead=given.loading.uniform(given.outline, given.materials) if has_dead_load(given.loading) else None,
+        materials=materials,
+        dead=loads if has_dead_load(given.loading) and not seeks_span else None,
     )
     found = greatest_load(sheet, beam)
 
     headline = f"wu,max = {sheet.show(found.wu_max, LINE_LOAD)}, factored, governed by {found.governed_by}."
+    if seeks_span and beam.one.span:
+        span, wu = sheet.show_limit(beam.one.span, DISTANCE), sheet.show(found.wu_max, LINE_LOAD)
+        headline = f"The longest span is {span}, under wu = {wu}. Deflection is not checked, and may govern."
     if found.w_live_max is not None:
         headline += f" That leaves {sheet.show(found.w_live_max, LINE_LOAD)} of service live load."
     if not stated.As:

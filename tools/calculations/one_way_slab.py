@@ -176,8 +176,8 @@ class OneWaySlabResult(Answer):
     long=True,
 )
 def one_way_slab(given: Input, sheet: Sheet) -> Outcome:
-    """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. Use it
-    for slabs, never a beam tool. Also needs both q_dead and q_live (0 if none), or qu."""
+    """Checks or designs a simple, cantilevered or continuous one-way slab: thickness, bars, shear, deflection. With no
+    span, use flexural_capacity. Also needs both q_dead and q_live (0 if none), or qu."""
     geometry = given.layout.geometry()
     loading, materials = given.loading, given.materials
     specification = Specification(

@@ -27,6 +27,7 @@ from rcbeam.tools.parsing.problems import Problem
 from rcbeam.tools.parsing.readers import Measure, WordOrNumber
 
 _RHO = WordOrNumber("max", Measure(RATIO, "a steel ratio", (0.001, 0.08)))
+_PROPORTION = Measure(RATIO, "a ratio of d to bw", (0.5, 4))
 
 
 class Input(CalculationCall):
@@ -41,10 +42,11 @@ class Input(CalculationCall):
     steel: SteelGroup
     main: BarsGroup
     rho: float | MostAllowed | None = argument(_RHO, 'Steel ratio to size for, or "max"')
+    d_over_b: float | None = argument(_PROPORTION, help="The ratio d/bw to size for; by default near 2")
 
     takes = f"""units code detail Es eps_ty concrete wc fc fy span clear_span
         w_dead self_weight w_live q_dead q_live tributary_width beam_spacing position wu {point_loads.TAKES} Mu
-        bw cover aggregate bar_cover stirrup bar_sizes drawing support h d rho"""
+        bw cover aggregate bar_cover stirrup bar_sizes drawing support h d rho d_over_b"""
     requires = "fc fy"
     differs = (
         *point_loads.DIFFERS,
@@ -96,6 +98,11 @@ def bars_have_room(given: Input, placing: CoverGroup, shear: StirrupsGroup, main
     yield from room_for_bars(given, placing.round_bars(shear.bar()).to_bar + main.sizes()[-1].db / 2)
 
 
+@Input.rule(if_given="d_over_b")
+def proportion_is_for_a_free_size(given: Input) -> Iterator[Problem]:
+    yield from given.only_one("d_over_b", "bw", "h", "d")
+
+
 class Results(r.Model):
     bw: r.Length
     h: r.Length
@@ -110,6 +117,8 @@ class Results(r.Model):
     bd2: r.Volume
     As_at_rho: r.Area
     bar_options: list[BarOption]
+    bw_at_ratio: r.Length | None = r.unless_none("The width that gives bd2_required at exactly d_over_b")
+    d_at_ratio: r.Length | None = r.unless_none("And the effective depth")
 
 
 class SizeSectionResult(Answer):
@@ -139,6 +148,7 @@ def size_section(given: Input, sheet: Sheet) -> Outcome:
         bw=given.outline.bw,
         h=given.outline.h,
         d=given.steel.d,
+        d_over_b=given.d_over_b,
     )
     sized = section_for_span(sheet, stated)
 
@@ -149,7 +159,12 @@ def size_section(given: Input, sheet: Sheet) -> Outcome:
         "h_min": sized.h_min,
     }
     subject = option_subject(sized.bars, stated.cover)
-    return Outcome(_headline(sheet, given, sized), sized.checks, "design", results, subject)
+    exact = {
+        "bw_at_ratio": "At exactly that d/b, before rounding, the width is",
+        "d_at_ratio": "The effective depth is then",
+    }
+    quoting = exact if given.d_over_b else {}
+    return Outcome(_headline(sheet, given, sized), sized.checks, "design", results, subject, quoting=quoting)
 
 
 def _headline(sheet: Sheet, given: Input, sized: SizedSection) -> str:

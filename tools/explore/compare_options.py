@@ -51,7 +51,7 @@ class Input(NamesAnotherTool):
         help="Up to 12 result names or paths (`spans.0.bottom`); by default the tool's leading results",
     )
 
-    differs = (differ("arguments", about="That tool's arguments, as far as the options share them"),)
+    differs = (differ("arguments", about="That tool's, as far as the options share them"),)
 
     @classmethod
     def read(cls, written: Mapping[str, object], system: System | None = None, path: str = "") -> Self:

@@ -138,7 +138,7 @@ class FindLimitResult(Answer):
 )  # fmt: skip
 def find_limit(given: Input, context: Context) -> FindLimitResult:
     """The greatest or least value of one argument at which another tool passes or finds a design: greatest load,
-    longest span, least depth or fc. Use it in place of trial and error. The rest stay as given; the one varied may be
+    longest span, least depth or fc. The rest stay as given; the one varied may be
     omitted, but for loads.0.P give its case and at."""
     variable = given.variable
     attempt = partial(attempt_at, calculation=given.calculation, variable=variable, ids=given.ids(), context=context)

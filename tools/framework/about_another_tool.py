@@ -33,8 +33,10 @@ class ToolName(Choice):
 class NamesAnotherTool(Call):
     """For a tool that changes the arguments before it reads them, so that they need not be complete."""
 
-    tool: str = argument(ToolName(registry.CALCULATIONS), "A section, span or whole-beam tool", required=True)
-    arguments: dict[str, object] = argument(AnyObject(), "That tool's arguments, with units and code", required=True)
+    tool: str = argument(
+        ToolName(registry.CALCULATIONS), "Such as check_beam", help="A section, span or whole-beam tool", required=True
+    )
+    arguments: dict[str, object] = argument(AnyObject(), "That tool's, with units and code", required=True)
 
     @classmethod
     def unknown_name(cls, name: str) -> str:

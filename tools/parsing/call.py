@@ -9,7 +9,7 @@ from typing import Any, ClassVar, NamedTuple, Self, TypeVar
 from rcbeam.core.engine.kinds import System
 from rcbeam.core.records import record
 from rcbeam.tools.parsing import reading
-from rcbeam.tools.parsing.argument import Arg, Difference, Unreadable, When, always
+from rcbeam.tools.parsing.argument import Arg, Condition, Difference, Unreadable, When, always
 from rcbeam.tools.parsing.declaration import Reason, defaults_of, reasons_of, taken_arguments
 from rcbeam.tools.parsing.group import Group, GroupRule, Rule
 from rcbeam.tools.parsing.problems import InputError, Problem, Refusal
@@ -97,9 +97,8 @@ class Call(Group):
     def applicability(self, moot: Sequence[str] = ()) -> Applicability:
         """Which defaults the call rests on, and what it gave in vain. `moot` are those that its result did without."""
         applying: dict[str, None] = {}
-        for name, condition, has_stated_default in self._reasons:
-            matters = has_stated_default or name in self.values
-            if matters and name not in moot and (condition is always or self._ask(condition)):
+        for name, condition in self._reasons_for(self.present):
+            if name not in moot and (condition is always or self._ask(condition)):
                 applying[name] = None
         assumed = [name for name in applying if name not in self.values]
         return Applicability(assumed, unused=[name for name in self.values if name not in applying])
@@ -228,6 +227,12 @@ class Call(Group):
         holding = [each for each in of_groups if each.of <= cls.args.keys()]
         rules = [*holding, *map(GroupRule, cls.rules), *cls.own_rules]
         return [rule for rule, _, if_given in rules if not if_given or if_given in present]
+
+    @classmethod
+    @lru_cache(maxsize=_FORMS_KEPT)
+    def _reasons_for(cls, present: frozenset[str]) -> list[tuple[str, Condition]]:
+        """When each argument applies, of those that are given or have a default to state."""
+        return [(name, condition) for name, condition, is_stated in cls._reasons if is_stated or name in present]
 
     def _ask(self, function: Callable[..., T]) -> T:
         """A rule's or a condition's answer, for the groups that its parameters name."""

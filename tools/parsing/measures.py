@@ -3,7 +3,7 @@
 from rcbeam.core.engine import kinds
 from rcbeam.core.engine.kinds import AREA, DENSITY, DISTANCE, LENGTH, STRESS
 from rcbeam.tools.parsing.bar_readers import AreaOrCallout
-from rcbeam.tools.parsing.built_up_loads import BuiltUpLoad
+from rcbeam.tools.parsing.built_up import BuiltUp
 from rcbeam.tools.parsing.readers import Measure, YieldStrength
 
 FC = Measure(STRESS, "a concrete strength", (1500, 20_000), (10, 140))
@@ -25,7 +25,7 @@ STIRRUP_SPACING = Measure(LENGTH, "a stirrup spacing", (1.5, 48), (40, 1200))
 SLAB_BAR_SPACING = Measure(LENGTH, "a spacing of slab bars", (1.5, 48), (40, 1200))
 INCREMENT = Measure(LENGTH, "an increment of spacing", (0.1, 6), (1, 150))
 SPAN = Measure(DISTANCE, "a span", (1, 200), (0.3, 60))
-BEAM_SPACING = Measure(DISTANCE, "a spacing of beams", (1, 40), (0.3, 12))
+BEAM_SPACING = BuiltUp(DISTANCE, "a spacing of beams", (1, 40), (0.3, 12))
 TRIBUTARY = Measure(DISTANCE, "a tributary width", (0.5, 60), (0.15, 18))
 COLUMN_HEIGHT = Measure(DISTANCE, "a storey height", (3, 100), (1, 30))
 ECCENTRICITY = Measure(LENGTH, "an eccentricity", (0.25, 600), (6, 15_000), zero=True, signed=True)
@@ -38,6 +38,6 @@ STIRRUP_AREA = Measure(AREA, "an area of stirrup legs", (0.02, 10), (12, 6500))
 MOMENT = Measure(kinds.MOMENT, "a moment on a beam", (-1e7, 1e7))
 FORCE = Measure(kinds.FORCE, "a force on a beam", (-1e6, 1e6))
 DOWN_FORCE = Measure(kinds.FORCE, "a downward load on a beam", (0, 1e5))
-LINE_LOAD = BuiltUpLoad(kinds.LINE_LOAD, "a line load", (-200, 200), (-3000, 3000))
-DOWN_LOAD = BuiltUpLoad(kinds.LINE_LOAD, "a downward line load", (0, 200), (0, 3000))
-FLOOR_LOAD = BuiltUpLoad(kinds.FLOOR_LOAD, "a floor load", (1, 3000), (0.05, 150), zero=True)
+LINE_LOAD = BuiltUp(kinds.LINE_LOAD, "a line load", (-200, 200), (-3000, 3000))
+DOWN_LOAD = BuiltUp(kinds.LINE_LOAD, "a downward line load", (0, 200), (0, 3000))
+FLOOR_LOAD = BuiltUp(kinds.FLOOR_LOAD, "a floor load", (1, 3000), (0.05, 150), zero=True)

@@ -66,7 +66,7 @@ class Input(AboutAnotherTool):
         "File to write in the server's folder; else it is attached",
         help="File to write; else the document is attached",
     )
-    overwrite: bool = argument(Flag(), "Replace that file if it exists", default=False, stated=False)
+    overwrite: bool = argument(Flag(), help="Replace that file if it exists", default=False, stated=False)
 
     differs = (differ("tool", reader=ToolName(_WITH_A_SHEET), about="Any tool but review_calculation"),)
 

@@ -39,7 +39,7 @@ class CalculationReportResult(Answer):
 )
 def calculation_report(given: Input, context: Context) -> CalculationReportResult:
     """A calculation sheet to file or print, for a section, beam, slab, schedule, limit or comparison: verdict,
-    drawings, checks and typeset steps with their clauses. It runs that tool, and takes its status."""
+    drawings, checks and typeset steps with their clauses."""
     format = given.chosen_format()
     path = None
     if given.output_path is not None:

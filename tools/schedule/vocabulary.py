@@ -29,7 +29,7 @@ ADDED_LATER = (
 )  # fmt: skip
 # A saved schedule with a column such as Frame must still open.
 _TOOLS_ADDED_LATER = ("design_section", "frame_beam", "one_way_slab", "bar_fit", "steel_limits")
-_ADDED_LATER_TO_OTHER_TOOLS = ("Pu", "at", "clear_spacing")
+_ADDED_LATER_TO_OTHER_TOOLS = ("Pu", "at", "clear_spacing", "column_depth", "tail_cover", "d_over_b", "slab_bars")
 
 _ROUNDING_OF_AN_OUTPUT = 1e-5  # it has six significant figures
 _NOT_PER_ROW = ("detail", "drawing")

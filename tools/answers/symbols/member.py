@@ -12,6 +12,12 @@ SYMBOLS = {
     "tributary_width": "b_trib",
     "w_dead": "wD_given",
     "w_live": "wL_given",
+    # Sizes
+    "bw_at_ratio": "bw_req",
+    "column_depth": "c1",
+    "d_at_ratio": "d_req",
+    "d_over_b": "(d/b)",
+    "tail_cover": "c_tail",
     # Analysis
     "at": "a",
     "clear_span": "ℓn",

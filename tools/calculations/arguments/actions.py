@@ -48,7 +48,7 @@ class ActionsGroup(Group):
     Tu: float | None = argument(m.MOMENT, "Factored torsion")
     Nu: float | None = argument(m.FORCE, "Compression +", help="Factored axial force, compression positive")
     bending: Literal["positive", "negative"] = argument(
-        _BENDING, "negative: top in tension; give it with a hogging moment", default="positive"
+        _BENDING, "negative: top in tension; give it if hogging", default="positive"
     )
     determinate: bool = argument(
         Flag(),

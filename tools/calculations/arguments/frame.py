@@ -234,7 +234,10 @@ class FrameSteelGroup(Group):
         Count(1, 12), help="Legs of each stirrup: 2 in given stirrups, and otherwise chosen", applies=there_are_stirrups
     )
     stirrup: Bar | None = argument(
-        BarSize(), help="Bar size of stirrups that are designed", applies=some_place_has_no_callout
+        BarSize(),
+        "Or a size, to space",
+        help="Bar size of stirrups that are designed",
+        applies=some_place_has_no_callout,
     )
     fyt: float | None = argument(m.FY, help="Yield strength of the stirrups; default fy")
     bar_sizes: list[Bar] | None = argument(

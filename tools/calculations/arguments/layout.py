@@ -89,7 +89,7 @@ class LayoutGroup(Group):
     )
     method: Literal["elastic", "coefficients"] = argument(
         Choice(("elastic", "coefficients"), {"coefficient": "coefficients", "approximate": "coefficients"}),
-        "coefficients: ACI's wu·ℓn²/10 etc., if asked",
+        "ACI's coefficients if asked",
         help="`coefficients` takes the code's approximate moments and shears (6.5)",
         default="elastic",
         stated=False,
@@ -102,7 +102,7 @@ class LayoutGroup(Group):
         stated=False,
         applies=can_redistribute,
     )
-    show_span: int | None = argument(SPAN_NUMBER, "Detail one span")
+    show_span: int | None = argument(SPAN_NUMBER, help="Detail one span")
 
     def one_span(self) -> OneSpan:
         return OneSpan(self.span, self.clear_span, self.support)

@@ -30,9 +30,7 @@ class OutlineGroup(Group):
     position: Position = argument(
         _POSITIONS, "Slab on both sides, on one, or a T alone", default="interior", applies=flange_is_a_slab
     )
-    joist: bool = argument(
-        Flag(), "A rib of joist construction", help="A rib of joist construction (9.8)", default=False, stated=False
-    )
+    joist: bool = argument(Flag(), "A joist rib", help="A rib of joist construction (9.8)", default=False, stated=False)
 
     def stated(self) -> Outline:
         assert self.bw, "the tool must require it"

@@ -1,18 +1,21 @@
 """The longitudinal steel of one section: areas or callouts with their depths, or layers."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from rcbeam.core.bars import Bars
 from rcbeam.core.engine.kinds import AREA
 from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.model import Cover, Steel
 from rcbeam.core.section.assumed import usual_bars
+from rcbeam.core.section.slab import SlabBars
 from rcbeam.core.section.stated_steel import Amount, StatedLayer, StatedSteel, amount_area, innermost_depth
 from rcbeam.tools.calculations.arguments.cover import CoverGroup
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
 from rcbeam.tools.calculations.arguments.stirrups import StirrupsGroup
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import When, argument
+from rcbeam.tools.parsing.bar_readers import SlabCallout
 from rcbeam.tools.parsing.call import Call, Item
 from rcbeam.tools.parsing.group import Group
 from rcbeam.tools.parsing.problems import Problem
@@ -31,17 +34,22 @@ def has_compression_steel(steel: "SteelGroup") -> bool:
 
 
 class SteelGroup(Group):
-    As: Amount | None = argument(m.STEEL, 'Tension steel: an area, or bars such as "4#9", "3Ø20"')
+    As: Amount | None = argument(m.STEEL, 'Tension steel: an area, or "4#9", "3Ø20"')
     d: float | None = argument(
         m.SIZE,
         "Effective depth; default from h",
         help="Compression face to the tension steel's centroid; default from h",
     )
-    dt: float | None = argument(m.SIZE, "To the outer tension layer; default d")
+    dt: float | None = argument(m.SIZE, "To the outer tension layer", help="To the outer tension layer; default d")
     As_comp: Amount | None = argument(m.STEEL_OR_NONE, "Compression steel; an area needs d_comp")
     d_comp: float | None = argument(m.BAR_DEPTH, "To the compression steel", applies=has_compression_steel)
     layers: list[LayerItem] | None = argument(
         ListOf(Item(LayerItem), 20), "In place of As and d; depths from the compression face"
+    )
+    slab_bars: SlabBars | Literal["none"] | None = argument(
+        SlabCallout(m.SLAB_BAR_SPACING),
+        'Or "#5@9", in a slab strip bw wide; adds φVc',
+        help='In place of `As`, a slab\'s bars, such as `"#5@9"`, in a strip `bw` wide; with `h`, and a cover or `d`',
     )
 
     def stated(self, cover: Cover) -> StatedSteel:
@@ -93,6 +101,8 @@ def compression_steel_is_above(given: Call) -> Iterator[Problem]:
 
 @SteelGroup.rule("As layers")
 def steel_is_given_once_with_its_depths(given: Call, steel: SteelGroup) -> Iterator[Problem]:
+    if "slab_bars" in given.present:
+        return
     yield from given.needs_one("As", "layers")
     yield from given.only_one("layers", "As", "d", "dt", "As_comp", "d_comp")
     if given.has("As"):

@@ -1,4 +1,4 @@
-"""A load that is written as its parts: "50 psf + 15 psf", or a wall's "230 mm × 3 m × 19 kN/m³"."""
+"""A quantity that is written as its parts: "50 psf + 15 psf", or a wall's "230 mm × 3 m × 19 kN/m³"."""
 
 import math
 import re
@@ -17,8 +17,8 @@ _TIMES = re.compile(r" ?[×*x] ?(?=[\d.])")
 _POWERS = {kinds.LENGTH: (0, 1), kinds.LINE_LOAD: (1, -1), kinds.FLOOR_LOAD: (1, -2), kinds.DENSITY: (1, -3)}
 
 
-class BuiltUpLoad(Measure):
-    """A line load or a floor load. Every part must have its unit, for in "500 + 200 plf" the first could be either."""
+class BuiltUp(Measure):
+    """A load or a distance. Every part must have its unit, for in "500 + 200 plf" the first could be either."""
 
     def read(self, given: object, system: System, name: str) -> float:
         if isinstance(given, str):
@@ -32,7 +32,7 @@ class BuiltUpLoad(Measure):
 def _product(factors: list[str], kind: Kind, system: System) -> float:
     """In newtons and millimetres."""
     sizes, powers = zip(*(_factor(text, system) for text in factors), strict=True)
-    if tuple(map(sum, zip(*powers, strict=True))) != _POWERS[kind]:
+    if tuple(map(sum, zip(*powers, strict=True))) != _POWERS[kinds.LENGTH if kind is kinds.DISTANCE else kind]:
         unit = output_unit(kind, system).name
         raise Refusal(f"has the part {quoted(' × '.join(factors))}, which does not come to {unit}. Check its units.")
     return float(math.prod(sizes))
@@ -41,7 +41,7 @@ def _product(factors: list[str], kind: Kind, system: System) -> float:
 def _factor(text: str, system: System) -> tuple[float, tuple[int, int]]:
     """Its size in newtons and millimetres, and its powers."""
     if not re.search(r"""[^\W\deE]|["']""", text):
-        raise Refusal('has a part with no unit. Give each its own, as in "50 psf + 15 psf".')
+        raise Refusal("has a part with no unit. Give each its own.")
     for kind, powers in _POWERS.items():
         try:
             value, _ = read_with_unit(text, kind, system)
