@@ -73,15 +73,15 @@ def said_once(groups: Sequence[Group]) -> list[Group]:
         for line in group.lines:
             step = line.step
             if line.principle:
-                unsaid = [sentence for sentence in _sentences(line.principle) if sentence not in said]
-                principle = " ".join(dict.fromkeys([*_sentences(principle), *unsaid]))
+                unsaid = [sentence for sentence in sentences(line.principle) if sentence not in said]
+                principle = " ".join(dict.fromkeys([*sentences(principle), *unsaid]))
             if step.folded:
                 continue
             working = _working(step, step.title)
             if working not in said or line is conclusion:
                 lines.append(line if principle == line.principle else Line(step, principle, line.reason))
                 without_outcome = _working(step, step.title.partition(_OUTCOME)[0])
-                said.update((working, without_outcome, *_sentences(principle)))
+                said.update((working, without_outcome, *sentences(principle)))
                 principle = ""
         if lines:
             kept.append(Group(group.heading, group.purpose, lines))
@@ -93,7 +93,7 @@ def _working(step: WrittenStep, title: str) -> object:
     return step.symbol or step.id, title, step.formula, step.substitution, step.note, step.value
 
 
-def _sentences(principle: str) -> list[str]:
+def sentences(principle: str) -> list[str]:
     """Each procedure on the way to a step may add one, so they are told apart to be said once."""
     return _BETWEEN_SENTENCES.split(principle) if principle else []
 

@@ -1,8 +1,10 @@
 """A designed beam's bar schedule and the setting out of its stirrups, in the lengths that a tape measures."""
 
+import re
 from collections.abc import Iterator
 from typing import Any, cast
 
+from rcbeam.core.analysis.diagram import Stretch
 from rcbeam.core.analysis.model import Geometry, Side
 from rcbeam.core.engine.kinds import DISTANCE, LENGTH, System
 from rcbeam.core.member.bar_schedule import ScheduleEntry, marked_rows
@@ -15,6 +17,7 @@ from rcbeam.tools.report.blocks import Block, Column, Heading, Row, Table
 from rcbeam.tools.report.quantities import NO_BREAK, amount
 
 _REACHES = ("reach_left", "reach_right")
+_PLACE = re.compile(r"(to )?(\d[\d,.]*) (?:ft|m)\b")  # along the beam; a lap's own length is in in or mm
 
 
 def results_given_by_schedules(answer: Answer) -> tuple[str, ...]:
@@ -56,6 +59,23 @@ def with_taped_reaches(support: Json, system: System) -> Json:
     return support | {name: _taped(length, system) for name, length in lengths.items()}
 
 
+def with_splices_set_out(answer: Answer) -> Answer:
+    """Its warnings place laps and couplers from the left end, as a caller would. A builder measures from a face."""
+    if not (subject := _designed(answer)):
+        return answer
+    system = cast(System, answer.units)
+
+    def from_a_face(place: re.Match[str]) -> str:
+        lead, x = place[1] or "", DISTANCE.internal(float(place[2].replace(",", "")), system)
+        return lead + _from_a_face(subject.analysis.geometry, x, Side.RIGHT if lead else Side.LEFT, system)
+
+    warnings = [
+        each.model_copy(update={"message": _PLACE.sub(from_a_face, each.message)}) if each.id == "laps" else each
+        for each in answer.warnings
+    ]
+    return answer.model_copy(update={"warnings": warnings})
+
+
 def _designed(answer: Answer) -> BeamSubject | None:
     subject = answer._origin.subject
     return subject if isinstance(subject, BeamSubject) and subject.schedule else None
@@ -76,16 +96,20 @@ def _shape(entry: ScheduleEntry, system: System) -> str:
 def _places(entry: ScheduleEntry, geometry: Geometry, system: System) -> Iterator[str]:
     for pieces in sorted(entry.places, key=lambda pieces: pieces.start):
         top_bar = (pieces.start, pieces.end) if pieces.face != "bottom" else None
-        face, length = set_out(geometry, pieces.start, Side.LEFT, system, top_bar)
-        node = geometry.nearest_support(face)
-        support = f"support{NO_BREAK}{geometry.supports.index(node) + 1}"
-        if not geometry.widths[node]:
-            start = f"the centre of {support}"
-        else:
-            start = f"the {'left' if face < geometry.nodes[node] else 'right'} face of {support}"
-        if length:
-            start = f"{_taped(length, system)} {'left' if pieces.start < face else 'right'} of {start}"
+        start = _from_a_face(geometry, pieces.start, Side.LEFT, system, top_bar)
         yield f"{pieces.face.capitalize()}: {pieces.count} from {start}."
+
+
+def _from_a_face(geometry: Geometry, x: float, side: Side, system: System, top_bar: Stretch | None = None) -> str:
+    """Where that end of a bar lies, such as "1700 mm left of the left face of support 2"."""
+    face, length = set_out(geometry, x, side, system, top_bar)
+    node = geometry.nearest_support(face)
+    support = f"support{NO_BREAK}{geometry.supports.index(node) + 1}"
+    if not geometry.widths[node]:
+        origin = f"the centre of {support}"
+    else:
+        origin = f"the {'left' if face < geometry.nodes[node] else 'right'} face of {support}"
+    return f"{_taped(length, system)} {'left' if x < face else 'right'} of {origin}" if length else origin
 
 
 def _stirrups(subject: BeamSubject, system: System) -> Iterator[Row]:

@@ -1,5 +1,6 @@
 """The checks on a sheet: the few that govern, for page one, and the table of them all."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -25,6 +26,7 @@ VERDICT_COLUMNS = (
 KEY_TO_VERDICTS = Remark("A ratio above 1 fails. The strength ratio is the greatest for flexure, shear and torsion.")
 _MOST_ON_PAGE_ONE = 8
 _LONGEST_BAR = 1.25  # as a ratio
+_TIE = 1e-4  # between the ratios of places that are alike, as in a symmetric beam
 _FEW_CHECKS = 20  # so few that even a brief sheet gives each a row
 
 
@@ -38,12 +40,21 @@ def governing_checks(answer: Answer) -> list[WrittenCheck]:
 
     Where there is none of those, the worst check of all.
     """
-    worst = worst_of_each_kind(answer.checks)
+    worst = [_first_alike(check, answer.checks) for check in worst_of_each_kind(answer.checks)]
     leading = sorted((check for check in worst if check.id in LEADING), key=lambda check: LEADING.index(check.id))
     failing = sorted((check for check in worst if not check.ok and check.id not in LEADING), key=severity, reverse=True)
     if leading or failing:
         return [*leading, *failing]
     return [max(worst, key=severity)] if worst and answer.status == "pass" else []
+
+
+def is_as_severe(check: WrittenCheck, other: WrittenCheck) -> bool:
+    return check.ok == other.ok and math.isclose(severity(check)[1], severity(other)[1], rel_tol=_TIE)
+
+
+def _first_alike(check: WrittenCheck, checks: Sequence[WrittenCheck]) -> WrittenCheck:
+    """Of places that tie, the summary names the first."""
+    return next(other for other in checks if other.id == check.id and is_as_severe(other, check))
 
 
 def governing_ratios(answer: Answer) -> Iterator[Block]:

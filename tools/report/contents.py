@@ -40,7 +40,7 @@ def _blocks(answer: Answer, figures: Sequence[Figure], full: bool) -> Iterator[B
     yield from governing_ratios(answer)
     leading = [figure for figure in figures if figure.name in _OF_THE_MEMBER] or figures
     yield from map(_picture, leading)
-    yield from warnings_of(answer)
+    yield from warnings_of(bars.with_splices_set_out(answer))
     yield Heading("Inputs")
     yield from blocks_of(answer.inputs, answer.tool, given=True)
     yield from _how_to_read(answer)

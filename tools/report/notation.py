@@ -16,6 +16,7 @@ _INDENT = 2.0  # of a line that carries on the one above
 _MOST_FLAT_LINES = 2
 _EQUALS = Math("operator", "=")
 _NOTHING = Math("row")
+_AND = Math("word", ";\u2003")
 
 
 class Equation(NamedTuple):
@@ -56,11 +57,24 @@ def typeset_step(step: WrittenStep, working: Sequence[Spelt], *, stacked: bool =
     """The symbol, the formula, its numbers and the value: on one line if they fit, and none of them twice."""
     if isinstance(step.value, bool):
         return Equation(_NOTHING, list(_lines(_what_holds(step, working, stacked), LINE)))
-    lead = typeset_symbol(step.symbol or step.id)
+    lead = _symbol(step)
     length = LINE - lead.width
-    value = typeset_amount(f"{book_number(step.value)} {step.unit}")
     sides = [side for side in _telling(working, length, stacked) if _without_spaces(side) != lead]
-    return Equation(lead, list(_lines([row([_EQUALS, side]) for side in (*sides, value)], length)))
+    return Equation(lead, list(_lines([row([_EQUALS, side]) for side in (*sides, _value(step))], length)))
+
+
+def typeset_values(steps: Sequence[WrittenStep]) -> Equation:
+    """Each symbol with its value and no working, as many to a line as fit."""
+    values = [row([_symbol(step), _EQUALS, _value(step)]) for step in steps]
+    return Equation(_NOTHING, list(_lines([*(row([value, _AND]) for value in values[:-1]), values[-1]], LINE)))
+
+
+def _symbol(step: WrittenStep) -> Math:
+    return typeset_symbol(step.symbol or step.id)
+
+
+def _value(step: WrittenStep) -> Math:
+    return typeset_amount(f"{book_number(step.value)} {step.unit}")
 
 
 def _what_holds(decision: WrittenStep, working: Sequence[Spelt], stacked: bool) -> list[Math]:

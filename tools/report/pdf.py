@@ -9,7 +9,7 @@ from rcbeam.tools.report.document import Document
 from rcbeam.tools.report.fitting import fitted
 from rcbeam.tools.report.markup import resource
 from rcbeam.tools.report.math_layout import typeset_symbol
-from rcbeam.tools.report.typeset_working import typeset_groups
+from rcbeam.tools.report.typeset_working import SetGroup, typeset_groups
 from rcbeam.tools.report.working import Working
 
 
@@ -22,13 +22,19 @@ def as_pdf(document: Document, checkpoint: Callable[[], None]) -> bytes:
 
     source = resource("sheet.typ").encode()
 
-    def options(working: Working | None) -> dict[str, Any]:
+    above: float | None = None  # the pages that stand above the working
+
+    def options(working: Working | None, skip: float | None = None) -> dict[str, Any]:
         checkpoint()
-        data = json.dumps(_data(document, working), default=_fields, ensure_ascii=False)
+        data = json.dumps(_data(document, working) | {"skip": skip}, default=_fields, ensure_ascii=False)
         return {"sys_inputs": {"sheet": data}, "ignore_system_fonts": not needs_machine_fonts([data])}
 
     def places(working: Working) -> list[float]:
-        return list(json.loads(typst.query(source, "<place>", field="value", **options(working))))
+        """What stands above is the slowest to set and never changes, so after the first try it is left blank."""
+        nonlocal above
+        heading, *groups = json.loads(typst.query(source, "<place>", field="value", **options(working, above)))
+        above = above or heading
+        return list(groups)
 
     working, most_pages = document.body.working, document.body.most_pages
     if working and most_pages:
@@ -44,8 +50,12 @@ def _data(document: Document, working: Working | None) -> dict[str, object]:
         **{name: getattr(document, name) for name in ("title", "fields", "status", "verdict", "summary", "paper")},
         "blocks": document.body.blocks,
         "opening": working.opening if working else "",
-        "groups": list(typeset_groups(working.groups, working.worked, tight=not working.is_full)) if working else [],
+        "groups": _groups(working) if working else [],
     }
+
+
+def _groups(working: Working) -> list[SetGroup]:
+    return list(typeset_groups(working.groups, working.worked, tight=not working.is_full, quoted=working.quoted))
 
 
 def _fields(block: object) -> dict[str, object]:

@@ -171,42 +171,55 @@
   ))
 }
 
-#text(16pt, weight: "bold", wrapping(sheet.title))
-#{
-  let cell((name, value)) = [#text(7pt, faint, upper(name)) #h(0.4em) #wrapping(value)]
-  let wide(field) = table.cell(colspan: 2, cell(field))
-  let row(first, ..others) = (wide(first), ..others.pos().map(cell))
-  let fields = sheet.fields.pairs().filter(((name, _)) => name != "Program") // which the footer has
-  table(
-    columns: (1fr,) * 4, stroke: rule, inset: 4.5pt,
-    ..fields.chunks(3).map(three => row(..three)).flatten(),
-  )
-}
+#let above-the-working() = [
+  #text(16pt, weight: "bold", wrapping(sheet.title))
+  #{
+    let cell((name, value)) = [#text(7pt, faint, upper(name)) #h(0.4em) #wrapping(value)]
+    let wide(field) = table.cell(colspan: 2, cell(field))
+    let row(first, ..others) = (wide(first), ..others.pos().map(cell))
+    let fields = sheet.fields.pairs().filter(((name, _)) => name != "Program") // which the footer has
+    table(
+      columns: (1fr,) * 4, stroke: rule, inset: 4.5pt,
+      ..fields.chunks(3).map(three => row(..three)).flatten(),
+    )
+  }
 
-#let tone = tones.at(sheet.status)
-#block(width: 100%, fill: tone.lighten(93%), stroke: (left: 3pt + tone), inset: 7pt, grid(
-  columns: 2, column-gutter: 1em, align: horizon, text(13pt, tone, weight: "bold", sheet.verdict), wrapping(sheet.summary),
-))
+  #let tone = tones.at(sheet.status)
+  #block(width: 100%, fill: tone.lighten(93%), stroke: (left: 3pt + tone), inset: 7pt, grid(
+    columns: 2, column-gutter: 1em, align: horizon, text(13pt, tone, weight: "bold", sheet.verdict), wrapping(sheet.summary),
+  ))
 
-#for each in sheet.blocks {
-  if each.kind == "Heading" { heading(level: each.level, each.text) }
-  else if each.kind == "Remark" { remark(each.text) }
-  else if each.kind == "Notes" { notes(each.items) }
-  else if each.kind == "Facts" { facts(each.items) }
-  else if each.kind == "Table" { tabled(each.columns, each.rows) }
-  else if each.kind == "Ratios" { ratios(each.items) }
-  else if each.kind == "Picture" { picture(each.svg, each.caption, each.width) }
-  else { panic(each.kind) }
+  #for each in sheet.blocks {
+    if each.kind == "Heading" { heading(level: each.level, each.text) }
+    else if each.kind == "Remark" { remark(each.text) }
+    else if each.kind == "Notes" { notes(each.items) }
+    else if each.kind == "Facts" { facts(each.items) }
+    else if each.kind == "Table" { tabled(each.columns, each.rows) }
+    else if each.kind == "Ratios" { ratios(each.items) }
+    else if each.kind == "Picture" { picture(each.svg, each.caption, each.width) }
+    else { panic(each.kind) }
+  }
+]
+
+// To measure the working alone, pdf.py asks for that many blank pages above it.
+#if sheet.skip == none { above-the-working() } else {
+  for _ in range(calc.floor(sheet.skip)) { pagebreak() }
+  block(height: calc.fract(sheet.skip) * 100%, spacing: 0pt)
 }
 
 #if sheet.groups != () {
   set text(9pt)
+  mark-place
   heading("Working, with the clauses of " + sheet.fields.Code)
   block(sticky: true, text(small, faint, sheet.opening))
   for group in sheet.groups {
     let title = if group.heading != "" [#text(blue, weight: "bold", group.heading)#h(0.8em)]
-    block(above: 0.7em, below: 0.25em, sticky: true)[#mark-place#title#group.purpose]
-    group.lines.map(worked).join()
+    if group.is_run_in {
+      worked(group.lines.first() + (title: [#mark-place#title]))
+    } else {
+      block(above: 0.7em, below: 0.25em, sticky: true)[#mark-place#title#group.purpose]
+      group.lines.map(worked).join()
+    }
   }
   mark-place
 }

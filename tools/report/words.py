@@ -10,7 +10,7 @@ from rcbeam.tools.report.labels import choice_in_words, in_a_sentence, known_lab
 # Control characters, those that reorder the text around them, and halves of a pair.
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _HINT = re.compile(r" \((?:or )?give [^()]*\)")  # at how to have something checked
-_AFTERTHOUGHT = re.compile(r" \((\w+)(?:, (?:with a span|and d or h))?\)(?=$|[:;.,]| \(| [A-Z])")
+_AFTERTHOUGHT = re.compile(r"(?<!\brow) \((\w+)(?:, (?:with a span|and d or h))?\)(?=$|[:;.,]| \(| [A-Z])")
 _UNUSED = re.compile(r"(?<=No effect on this answer: )[\w., ]+(?=\.(?: |$))")
 _DEFAULT = re.compile(r"(?:(Options? [\d–, ]+): )?(\w+) = ((?:(?!, )[^;:])+)(?:: (rows? .*))?")
 _QUOTED_OR_NAME = re.compile(r'"[^"]*"|(?<![\w./])(?:common\.)?([A-Za-z][A-Za-z0-9]*(?:_\w+)+|fc)\b(?!\.\w)( = )?')

@@ -72,7 +72,7 @@ def test_page_one_settles_a_beam_and_every_page_says_whose_it_is():
 def test_working_that_has_no_room_is_named_and_the_failing_working_stays():
     text = " ".join(pages_of(document(call_of("twisted"), "pdf")))
     left_out, working = re.search(r"no room here: (.*?)\. (.*)", text).groups()
-    assert "Sagging moment" in left_out
+    assert "Skin steel" in left_out
     assert "Torsion: closed stirrups" in working
     assert "no room" not in markdown(call_of("twisted"))
 
@@ -165,3 +165,29 @@ def test_the_title_block_prints_what_it_is_given(format):
 def test_a_picture_has_no_use_for_a_length():
     report = calculation_report(**call_of("rectangle"), format="svg", length="full", job="1")
     assert [warning.message for warning in report.warnings] == ["No effect on this report: length, job."]
+
+
+def test_laps_are_set_out_from_a_face():
+    call = {"tool": "design_beam", "arguments": HARD["checked"][1] | dict.fromkeys(("bottom", "top", "stirrups"))}
+    said = [each.message for each in registry.load("design_beam").run(call["arguments"]).warnings if each.id == "laps"]
+    expected = [float(x) for x in re.findall(r"([\d.]+) ft", " ".join(said))]
+    warnings = markdown(call).partition("## Warnings")[2].partition("##")[0]
+    places = re.findall(r"""(?:(\d+)'-)?(\d+)([¼½¾]?)" (\w+) of the (\w+) face of support (\d)""", warnings)
+    sign = {"left": -1, "right": 1}
+    found = [
+        (0, 24, 52, 76)[int(support) - 1]
+        + sign[face] * 8 / 12
+        + sign[way] * (int(feet or 0) + (int(inches) + " ¼½¾".index(part or " ") / 4) / 12)
+        for feet, inches, part, way, face, support in places
+    ]
+    assert expected
+    assert found == pytest.approx(expected, abs=0.25 / 12)
+
+
+def test_of_places_that_tie_page_one_names_the_first():
+    assert all(row[3].startswith("Span 1") for row in rows_under_verdict(markdown(call_of("checked")))[:2])
+
+
+def rows_under_verdict(text):
+    table = text.partition("| Governing check")[2].partition("\n\n")[0]
+    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in table.splitlines()[2:]]

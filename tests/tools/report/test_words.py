@@ -119,3 +119,7 @@ def test_a_sentence_in_plain_words(text, expected):
 )
 def test_a_default_is_told_from_a_sentence(assumption, expected):
     assert default_in(assumption) == expected
+
+
+def test_the_row_of_a_table_keeps_its_letter():
+    assert plain("Concrete shear strength, row (a): minimum stirrups").count("(a)") == 1
