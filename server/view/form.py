@@ -38,7 +38,7 @@ _EVERYDAY = (
 _MAIN_STEEL = ("bottom", "top", "bars", "stirrups")
 _LESSER_STEEL = ("side", "legs")  # a design takes these as its conditions, unless it has chosen them itself
 _SIZE = ("bw", "h")
-_SHORT_LIST = 11  # characters, which fit the usual field
+_SHORT_TEXT = 8  # characters, which fit the usual field
 
 # For each list that is a table: what a row is called, its everyday columns in order, and how a new row begins.
 _TABLES: Mapping[str, tuple[str, str, Json]] = {
@@ -87,7 +87,7 @@ class Form:
             "everyday": everyday,
             "is_designed_steel": name in self._steel,
             "chosen": name in self._chosen,
-            "is_long": isinstance(value := self.values().get(name), list) and len(str(value)) > _SHORT_LIST,
+            "is_long": _is_long(self.values().get(name)),
         }
         if name in _SIZE and name in self._chosen:
             field["placeholder"] = f"{self._chosen[name]:g}"
@@ -102,6 +102,11 @@ def _everyday(taken: Collection[str], given: Collection[str]) -> Iterator[str]:
         used = [way for way in ways if way[0] in given]
         possible = [way for way in ways if all(name in taken for name in way)]
         yield from next(iter(used + possible), [])
+
+
+def _is_long(value: object) -> bool:
+    items = value if isinstance(value, list) else [value]
+    return len("; ".join(f"{item:g}" if isinstance(item, float) else str(item) for item in items)) > _SHORT_TEXT
 
 
 def _control(arg: Arg, system: str, within: str = "") -> Json:

@@ -10,9 +10,10 @@ from rcbeam.server.view.requests import Request, ToolCall
 from rcbeam.server.view.scene import scene_of
 from rcbeam.tools import InputError
 from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.trimming import shown_to_host
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.tool import Context
-from rcbeam.tools.parsing.problems import Problem
+from rcbeam.tools.parsing.problems import MOST_PROBLEMS, Problem
 from rcbeam.tools.parsing.readers import Json
 
 # The view has its own steps and drawing, and shows the whole beam.
@@ -32,14 +33,18 @@ def reply_to(request: Request, served: Collection[str], context: Context) -> typ
         else:
             blocks = [_text(scene_of(call, answer, served, context, with_steps=with_steps))]
     except InputError as error:
-        problems = [{"argument": problem.argument, "message": problem.message} for problem in error.problems]
-        return types.CallToolResult(content=[_text({"problems": problems})], is_error=True)
+        return _refusal(error)
 
     # Clients hold a result to its tool's schema, so a design that carries a check must give its own data.
     if request.carrier.tool != call.tool:
         answer = _answer(_member_alone(request.carrier), context, with_steps=False)
-    data = answer.model_copy(update={"steps": []}).model_dump(mode="json")
+    data = shown_to_host(answer.model_copy(update={"steps": []})).data
     return types.CallToolResult(content=blocks, structured_content=data)
+
+
+def _refusal(error: InputError) -> types.CallToolResult:
+    problems = [{"argument": each.argument, "message": each.message} for each in error.problems[:MOST_PROBLEMS]]
+    return types.CallToolResult(content=[_text({"problems": problems})], is_error=True)
 
 
 def _member_alone(call: ToolCall) -> ToolCall:

@@ -18,7 +18,8 @@ TOOLS = frozenset(
     )
 )  # fmt: skip
 
-_SCRIPTS = ("elements", "host", "server", "verdict", "drawing", "form", "actions", "main")  # each needs those before
+# Each needs those before it.
+_SCRIPTS = ("elements", "host", "server", "verdict", "drawing", "result", "form", "actions", "main")
 _FRAMING = {"ui": {"prefersBorder": True}}
 
 

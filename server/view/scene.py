@@ -9,7 +9,7 @@ from typing import Any
 from rcbeam.server.view.form import Form
 from rcbeam.server.view.requests import DESIGNS, ToolCall
 from rcbeam.tools.answers.answer import Answer
-from rcbeam.tools.answers.results import WrittenCheck
+from rcbeam.tools.answers.results import PROVISO, WrittenCheck
 from rcbeam.tools.drawing import typesetter
 from rcbeam.tools.drawing.pictures import figures_of
 from rcbeam.tools.drawing.readings import Reading, readings_along
@@ -115,8 +115,10 @@ def _as_typed(value: Any) -> Any:
 
 def _message(call: ToolCall, answer: Answer) -> str:
     """What "Use this design" tells the model."""
+    is_conditional = any(warning.id == PROVISO for warning in answer.warnings)
+    verdict = "passes only on a condition" if is_conditional else _VERDICTS[answer.status]
     return (
         f"Use this design, which I chose in the rcbeam view, in place of the earlier one. "
-        f"It {_VERDICTS[answer.status]}. {answer.summary}\n\n"
+        f"It {verdict}. {answer.summary}\n\n"
         f"Its arguments for {call.tool}:\n{json.dumps(call.arguments, ensure_ascii=False)}"
     )

@@ -10,6 +10,7 @@ import pytest
 from mcp import MCPError
 
 from rcbeam.server.view import resource
+from rcbeam.tools.answers.trimming import HOST_LIMIT
 from rcbeam.tools.framework import registry
 from tests.server.spawned import MAIN_JOB
 
@@ -117,6 +118,25 @@ async def test_each_problem_names_its_field(connect, logs):
     assert [entry["status"] for entry in logs] == ["bad_input"]
 
 
+async def test_a_request_has_the_limits_of_any_call(connect):
+    littered = BEAM | {"loads": [{f"name_{index}": 1 for index in range(30)}] * 50}
+    too_deep = json.loads("[" * 20 + "]" * 20)
+    async with connect() as client:
+        reply, _ = await ask(client, "check_beam", littered)
+        request = {"wants": "scene", "tool": "check_beam", "arguments": {"spans": too_deep}}
+        refused = await client.call_tool("check_beam", BEAM, meta={"rcbeam/view": request})
+    assert len(reply["problems"]) == 40
+    assert refused.is_error
+    assert "nested more than 16 deep" in refused.content[0].text
+
+
+async def test_the_model_is_told_that_a_pass_has_a_condition(connect):
+    slab = {"units": "US", "spans": [12, 12], "fc": 4000, "fy": 60000, "q_dead": 20, "q_live": 100}
+    async with connect() as client:
+        scene, _ = await ask(client, "one_way_slab", slab)
+    assert re.search("It passes only on a condition.*provided that", scene["message"])
+
+
 async def test_a_design_tool_that_is_served_alone_carries_its_check_and_its_sheet(connect):
     async with connect(tools=["design_section"]) as client:
         scene, _ = await ask(client, "design_section", TO_DESIGN)
@@ -155,3 +175,4 @@ async def test_the_steps_come_only_when_asked_and_a_long_beams_fit_a_host(connec
     assert without_steps["steps"] is None
     assert "<math" in scene["steps"]["groups"][0][1]
     assert len(result.model_dump_json(by_alias=True).encode()) < 1_000_000
+    assert len(json.dumps(result.structured_content, ensure_ascii=False, separators=(",", ":"))) <= HOST_LIMIT

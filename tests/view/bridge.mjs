@@ -8,6 +8,7 @@ window.openView = async ({ url, capabilities, hostContext, input, result, declin
   const frame = document.querySelector("iframe");
   const bridge = new AppBridge(null, { name: "test host", version: "1" }, capabilities, { hostContext });
   const keep = (list) => async (params) => {
+    await window.consent; // a test may keep the host waiting, as a user who is asked to confirm would
     if (declines) throw new Error("Declined");
     list.push(params);
     return {};

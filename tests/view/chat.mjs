@@ -2,6 +2,7 @@
 
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { setTimeout as pause } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 import { Client } from "@modelcontextprotocol/client";
@@ -23,6 +24,15 @@ async function serve(html, headers = {}) {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return { url: `http://127.0.0.1:${server.address().port}/`, close: () => server.close() };
+}
+
+/** Waits until `isSo` gives something, and returns that. */
+export async function until(isSo) {
+  for (const deadline = Date.now() + PATIENCE; Date.now() < deadline; await pause(10)) {
+    const found = await isSo();
+    if (found) return found;
+  }
+  throw new Error(`This never came true: ${isSo}`);
 }
 
 /** Starts it all. `flags` go to `rcbeam serve`. */
@@ -73,10 +83,11 @@ export async function startChat(...flags) {
     viewSite.close();
   }
 
-  /** The data that a model would get for a call. */
-  const answer = async (name, input) => (await client.callTool({ name, arguments: input })).structuredContent;
+  /** What a model would get for a call: the whole result, or its data. */
+  const call = (name, input) => client.callTool({ name, arguments: input });
+  const answer = async (name, input) => (await call(name, input)).structuredContent;
 
-  return { open, stop, answer, tools };
+  return { open, stop, call, answer, tools };
 }
 
 /** One open view, as its user meets it. */
@@ -92,11 +103,19 @@ class View {
   button = (name) => this.frame.getByRole("button", { name, exact: true });
   text = (selector = "main") => this.find(selector).innerText();
   told = () => this.page.evaluate(() => window.told);
+  host = (method, params) => this.page.evaluate(([name, given]) => bridge[name](given), [method, params]);
   reaches = (state) => this.find(`main[data-state="${state}"]`).waitFor();
+
+  /** Waits until the host has given the frame the height that the view asked for, and returns it. */
+  settled() {
+    const heightIfWhole = (body) => Math.ceil(body.getBoundingClientRect().height) === innerHeight && innerHeight;
+    return until(() => this.find("body").evaluate(heightIfWhole));
+  }
 
   /** Waits for a scene, and returns its verdict. */
   async verdict() {
     await this.find('main[data-state="current"] #use:enabled:visible').waitFor();
+    await this.settled();
     return this.text("#badge");
   }
 
@@ -105,10 +124,8 @@ class View {
     return this.verdict();
   }
 
-  /** Once the host has given the frame the height that the view asked for. */
   async screenshot(options) {
-    const height = await this.find("body").evaluate((body) => Math.ceil(body.getBoundingClientRect().height));
-    await this.page.waitForFunction((wanted) => document.querySelector("iframe").offsetHeight === wanted, height);
+    const height = await this.settled();
     await this.page.setViewportSize({ width: this.page.viewportSize().width, height });
     return this.page.screenshot(options);
   }

@@ -16,17 +16,21 @@ from rcbeam.tools.drawing.strip import Strip, strips_of
 
 
 class Reading(NamedTuple):
-    """One station, in magnitudes. The demands are those designed for; a strength is None where no steel was given."""
+    """One station, in magnitudes. The demands are those designed for; a strength is None where no steel was given.
+
+    A frame beam whose ends yield has the capacity shear `Ve`, and `Vu` only where its analysis gave one.
+    """
 
     place: str
     x: float
     Mu_pos: float
     Mu_neg: float
-    Vu: float
+    Vu: float | None
     Tu: float
     phi_Mn_pos: float | None = None
     phi_Mn_neg: float | None = None
     phi_Vn: float | None = None
+    Ve: float | None = None
 
 
 def readings_along(answer: Answer, context: Cancellable | None = None) -> list[Reading]:
@@ -65,11 +69,13 @@ def _of_frame(found: FrameCheck) -> Iterator[Reading]:
         )
         Tu = actions.twist.Tu if actions.twist else 0.0
         phi_Vn = section.shear.phi_Vn if section.shear else None
-        yield Reading(PLACE_NAMES[place], x, sagging, hogging, actions.Vu or 0.0, Tu, for_sagging, for_hogging, phi_Vn)
+        Vu = found.beam.Vu[place]
+        Ve = found.hinging.shears[place].Ve if found.hinging else None
+        yield Reading(PLACE_NAMES[place], x, sagging, hogging, Vu, Tu, for_sagging, for_hogging, phi_Vn, Ve)
 
 
 def _shown(reading: Reading, system: System) -> Reading:
-    def strength(value: float | None, kind: Kind) -> float | None:
+    def if_any(value: float | None, kind: Kind) -> float | None:
         return None if value is None else kind.shown(value, system)
 
     return Reading(
@@ -77,9 +83,10 @@ def _shown(reading: Reading, system: System) -> Reading:
         DISTANCE.shown(reading.x, system),
         MOMENT.shown(reading.Mu_pos, system),
         MOMENT.shown(reading.Mu_neg, system),
-        FORCE.shown(reading.Vu, system),
+        if_any(reading.Vu, FORCE),
         MOMENT.shown(reading.Tu, system),
-        strength(reading.phi_Mn_pos, MOMENT),
-        strength(reading.phi_Mn_neg, MOMENT),
-        strength(reading.phi_Vn, FORCE),
+        if_any(reading.phi_Mn_pos, MOMENT),
+        if_any(reading.phi_Mn_neg, MOMENT),
+        if_any(reading.phi_Vn, FORCE),
+        if_any(reading.Ve, FORCE),
     )

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 from rcbeam.core.records import record
 
 _LONGEST_QUOTE = 60
-_MOST_PROBLEMS = 40
+MOST_PROBLEMS = 40
 _MOST_LISTED = 20
 
 
@@ -31,9 +31,9 @@ class InputError(ValueError):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        lines = [f"- {problem}" for problem in self.problems[:_MOST_PROBLEMS]]
-        if len(self.problems) > _MOST_PROBLEMS:
-            lines.append(f"- and {len(self.problems) - _MOST_PROBLEMS} more.")
+        lines = [f"- {problem}" for problem in self.problems[:MOST_PROBLEMS]]
+        if len(self.problems) > MOST_PROBLEMS:
+            lines.append(f"- and {len(self.problems) - MOST_PROBLEMS} more.")
         count = "1 problem" if len(self.problems) == 1 else f"{len(self.problems)} problems"
         return "\n".join([f"Nothing was calculated: {count} with the input.", *lines])
 

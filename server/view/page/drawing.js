@@ -1,6 +1,7 @@
 // The figures, and the pointer that reads along them. It picks among the server's readings, and works none out.
 
-const drawing = { figures: [], readings: [], units: {}, chosen: "envelopes", x: null, check: null };
+const drawing = { figures: [], readings: [], units: {}, chosen: "envelopes", x: null, reading: null, check: null };
+const LEAST_SCALE = 0.72; // of a figure, whose lettering is then 10 px high. A narrower view scrolls it
 const KEY_STEPS = { ArrowRight: 1, ArrowUp: 1, ArrowLeft: -1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
 
 function showDrawing({ figures, readings, reading_units, checks }) {
@@ -11,13 +12,14 @@ function showDrawing({ figures, readings, reading_units, checks }) {
   fill(byId("member"), figuresNamed(first));
   fill(byId("tabs"), others.length > 1 ? others.map(tabFor) : []);
   showDiagram(others.includes(drawing.chosen) ? drawing.chosen : others[0]);
+  fitToView();
   if (readings.length === 0) return;
 
   Object.assign(byId("along"), { min: readings[0].x, max: readings.at(-1).x });
-  alignPointer();
   const [worst] = governingChecks(checks).filter((check) => check.x != null);
   if (worst && (!worst.ok || drawing.x === null)) pointToCheck(worst);
   else pointTo(nearestReading(drawing.x ?? readings.at(-1).x / 2).x);
+  followCursors();
 }
 
 /** The picture that came with an answer, for a host through which the view cannot ask for its own. */
@@ -36,7 +38,7 @@ function tabFor(name) {
   const onclick = () => {
     drawing.chosen = name;
     showDiagram(name);
-    moveCursors();
+    fitToView();
   };
   return element("button", { type: "button", class: "quiet", "data-figure": name, onclick }, name);
 }
@@ -52,7 +54,8 @@ function figuresNamed(name) {
 
 function figureOf({ svg, caption, width }) {
   const cursor = element("div", { class: "cursor", hidden: true });
-  const paper = element("div", { class: "paper", style: `--width: ${width}px` }, typeset(svg), cursor);
+  const style = `--width: ${width}px; --legible: ${LEAST_SCALE * width}px`;
+  const paper = element("div", { class: "paper", style }, typeset(svg), cursor);
   paper.onpointermove = paper.onpointerdown = (event) => pointFrom(paper, event);
   const scroller = element("div", { class: "scroller" }, paper);
   return element("figure", {}, scroller, caption ? element("figcaption", {}, caption) : null);
@@ -67,12 +70,20 @@ function stretchOf(paper) {
   return { start: Number(marker.dataset.start), end: Number(marker.dataset.end), left, right };
 }
 
-/** Places the cursors, and sets the slider's ends under the beam's if that is drawn in one strip. */
-function alignPointer() {
+/** Does all that depends on the width of the view. */
+function fitToView() {
+  byId("fit").hidden = drawing.figures.every(({ width }) => LEAST_SCALE * width <= byId("drawing").clientWidth);
   if (drawing.readings.length === 0) return;
   moveCursors();
+  followCursors();
+  alignSlider();
+}
+
+/** Sets the slider's ends under the beam's, if that is seen whole in one strip. */
+function alignSlider() {
   const [paper, another] = byId("member").querySelectorAll(".paper");
-  const stretch = (!another && stretchOf(paper)) || { left: 0, right: 1 };
+  const isSeenWhole = !another && paper.offsetWidth <= byId("member").offsetWidth;
+  const stretch = (isSeenWhole && stretchOf(paper)) || { left: 0, right: 1 };
   byId("pointer").style.setProperty("--left", `${100 * stretch.left}%`);
   byId("pointer").style.setProperty("--length", `${100 * (stretch.right - stretch.left)}%`);
 }
@@ -82,7 +93,7 @@ function pointFrom(paper, { clientX }) {
   if (!stretch || drawing.readings.length === 0) return;
   const whole = paper.getBoundingClientRect();
   const fraction = ((clientX - whole.left) / whole.width - stretch.left) / (stretch.right - stretch.left);
-  pointTo(nearestReading(stretch.start + Math.min(Math.max(fraction, 0), 1) * (stretch.end - stretch.start)).x);
+  pointTo(nearestReading(stretch.start + clamp(fraction, 0, 1) * (stretch.end - stretch.start)).x);
 }
 
 function nearestReading(x) {
@@ -93,7 +104,8 @@ function pointToCheck(check, { reveal = false } = {}) {
   pointTo(check.x, check);
   if (!reveal) return;
   byId("along").focus({ preventScroll: true });
-  byId("member").querySelector(".cursor:not([hidden])")?.scrollIntoView({ block: "nearest", inline: "center" });
+  followCursors();
+  byId("member").querySelector(".cursor:not([hidden])")?.scrollIntoView({ block: "nearest" });
 }
 
 function pointTo(x, check = null, reading = nearestReading(x)) {
@@ -116,12 +128,17 @@ function moveCursors() {
   }
 }
 
+/** Scrolls each figure that is wider than the view, to put its cursor in the middle; or else its own middle. */
+function followCursors() {
+  for (const scroller of byId("drawing").querySelectorAll(".scroller")) {
+    const middle = scroller.querySelector(".cursor:not([hidden])")?.offsetLeft ?? scroller.scrollWidth / 2;
+    scroller.scrollLeft = middle - scroller.clientWidth / 2;
+  }
+}
+
 function showReading(reading, check) {
   const { distance, moment, force } = drawing.units;
-  const pair = (name, letter, demand, strength, unit) => {
-    const values = [valueLine("", letter, "u", demand), valueLine("φ", letter, "n", strength)];
-    return element("div", {}, element("span", { class: "aside" }, `${name}, ${unit}`), values);
-  };
+  const column = (heading, ...values) => element("div", {}, element("span", { class: "aside" }, heading), values);
   const about =
     check?.ok === false
       ? element("span", { class: "remedy" }, `${check.title} fails`)
@@ -129,20 +146,30 @@ function showReading(reading, check) {
   fill(
     byId("reading"),
     element("p", {}, element("b", {}, amount(reading.x, distance)), " ", about),
-    pair("Sagging", "M", reading.Mu_pos, reading.phi_Mn_pos, moment),
-    pair("Hogging", "M", reading.Mu_neg, reading.phi_Mn_neg, moment),
-    pair("Shear", "V", reading.Vu, reading.phi_Vn, force),
-    drawing.readings.some((each) => each.Tu) && pair("Torsion", "T", reading.Tu, null, moment),
+    column(`Sagging, ${moment}`, valueLine("M", "u", reading.Mu_pos), valueLine("φM", "n", reading.phi_Mn_pos)),
+    column(`Hogging, ${moment}`, valueLine("M", "u", reading.Mu_neg), valueLine("φM", "n", reading.phi_Mn_neg)),
+    column(
+      `Shear, ${force}`,
+      valueLine("V", "u", reading.Vu),
+      valueLine("V", "e", reading.Ve),
+      valueLine("φV", "n", reading.phi_Vn),
+    ),
+    drawing.readings.some((each) => each.Tu) && column(`Torsion, ${moment}`, valueLine("T", "u", reading.Tu)),
   );
 }
 
-function valueLine(factor, letter, subscript, value) {
+function valueLine(letters, subscript, value) {
   if (value == null) return null;
-  const symbol = element("span", { class: "symbol" }, element("i", {}, factor + letter), element("sub", {}, subscript));
+  const symbol = element("span", { class: "symbol" }, element("i", {}, letters), element("sub", {}, subscript));
   return element("span", {}, symbol, " ", element("b", {}, amount(value)));
 }
 
-byId("along").oninput = ({ target }) => pointTo(nearestReading(target.valueAsNumber).x);
+function slideTo(reading) {
+  pointTo(reading.x, null, reading);
+  followCursors();
+}
+
+byId("along").oninput = ({ target }) => slideTo(nearestReading(target.valueAsNumber));
 
 // Keys go from reading to reading, which the slider's own even steps would not.
 byId("along").onkeydown = (event) => {
@@ -150,8 +177,10 @@ byId("along").onkeydown = (event) => {
   if (!step) return;
   event.preventDefault();
   const { readings } = drawing;
-  const next = readings[Math.min(Math.max(readings.indexOf(drawing.reading) + step, 0), readings.length - 1)];
-  pointTo(next.x, null, next);
+  slideTo(readings[clamp(readings.indexOf(drawing.reading) + step, 0, readings.length - 1)]);
 };
 
-byId("enlarge").onclick = () => byId("drawing").classList.toggle("enlarged", toggle(byId("enlarge")));
+byId("fit").onclick = () => {
+  byId("drawing").classList.toggle("fitted", toggle(byId("fit")));
+  fitToView();
+};

@@ -30,6 +30,8 @@ function amount(value, unit = "") {
   return `${FOUR_DIGITS.format(value)}\u00a0${unit}`.trim();
 }
 
+const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
 const isPressed = (button) => button.getAttribute("aria-pressed") === "true";
 
 function toggle(button) {

@@ -18,7 +18,10 @@ function showForm(groups, values) {
   const isReshaped = shape !== form.shape;
   if (isReshaped) fill(byId("form"), [...fresh.children]);
   form.shape = shape;
-  for (const field of allFields()) writeValues(field, typing?.name);
+  for (const field of allFields()) {
+    writeValues(field, typing?.name);
+    if (field.is_long) boxOf(field)?.classList.add("wide");
+  }
   if (typing && isReshaped) carryOnTyping(typing);
   markDesign();
   clearProblems();
@@ -32,6 +35,7 @@ function clearForm() {
 }
 
 const controlNamed = (name) => byId("form").querySelector(`[name="${name}"]`);
+const boxOf = (field) => byId("form").querySelector(`[data-field="${field.name}"]`);
 
 function whatIsTyped() {
   if (!byId("form").contains(document.activeElement)) return null;
@@ -70,7 +74,7 @@ function fieldOf(field) {
   if (rowsOf(field)) return element("div", attributes(rowsOf(field).length ? "whole" : ""), tableOf(field));
   if (field.places) return element("div", attributes("whole"), labelOf(field), placesOf(field));
   const control = controlOf(field, field.name, (text) => edit(field, () => text || undefined));
-  return element("label", attributes(field.is_long ? "wide" : ""), labelOf(field), control);
+  return element("label", attributes(""), labelOf(field), control);
 }
 
 /** The book's symbol where there is one. The words are then in its tooltip, and are what a screen reader says. */
@@ -143,8 +147,10 @@ function writeValues(field, typing) {
   const write = (name, each, placeholder) => {
     const control = controlNamed(name);
     if (!control) return;
-    if (control.options) control.options[0].textContent = placeholder ? `(${placeholder})` : "";
-    else control.placeholder = placeholder ?? "";
+    // Steel that is emptied is chosen again, and the verdict is for that choice even while the field has the cursor.
+    const ifEmpty = (field.chosen && field.is_designed_steel ? asText(each) : placeholder) ?? "";
+    if (control.options) control.options[0].textContent = ifEmpty && `(${ifEmpty})`;
+    else control.placeholder = ifEmpty;
     if (name !== typing) control.value = asText(each);
   };
   if (rowsOf(field)) {
@@ -162,7 +168,7 @@ function writeValues(field, typing) {
 function markDesign() {
   const isCurrent = byId("view").dataset.state === "current";
   for (const field of allFields()) {
-    const box = byId("form").querySelector(`[data-field="${field.name}"]`);
+    const box = boxOf(field);
     if (!box) continue;
     box.classList.toggle("chosen", field.chosen);
     box.classList.toggle("steel", field.is_designed_steel);

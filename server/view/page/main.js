@@ -15,19 +15,27 @@ function beginTurn() {
   session.turn.abort();
   session.turn = new AbortController();
   session.scene = null;
-  offerActions(null);
+  withdrawActions();
   return session.turn.signal;
 }
 
 // The assistant's call
 
+// A host may tell of a call twice, which must not undo the user's edits; or of another, its halves in either order.
+
+const areAlike = (one, other) => JSON.stringify(one) === JSON.stringify(other);
+
 function onInput(input) {
-  if (session.given) session.result = null; // another call, to which the old result is no answer
-  session.given = input.arguments ?? {};
+  const given = input.arguments ?? {};
+  if (areAlike(given, session.given)) return;
+  if (session.given) session.result = null; // the old result is no answer to these arguments
+  session.given = given;
   begin();
 }
 
 function onResult(result) {
+  if (areAlike(result, session.result)) return;
+  if (session.result) session.given = null; // nor are the old arguments those of this result
   session.result = result;
   begin();
 }
@@ -45,6 +53,7 @@ async function begin() {
   releaseHeights();
   for (const part of [byId("actions"), byId("ratios"), byId("reset"), ...byId("folds").children]) part.hidden = true;
   withdrawVerdict("waiting", "Calculating…");
+  showHeading("rcbeam", "");
   if (!result) return;
   if (result.isError) return withdrawVerdict("refused", "Not calculated", element("pre", {}, textOf(result)));
 
@@ -53,36 +62,17 @@ async function begin() {
   if (result.structuredContent) showVerdict(result.structuredContent);
   session.call = { tool, arguments: given };
   session.carriers = { first: session.call };
-  await askForScene(signal).then(showScene, () => signal.aborted || showAsItCame(result));
-}
-
-function toolOf(result) {
-  return result.structuredContent?.tool ?? textOf(result).match(/^# (\w+)/)?.[1] ?? host.context.toolInfo?.tool.name;
-}
-
-/** Without the server, the view has only the result: its data, or else its text. */
-function showAsItCame(result) {
-  const answer = result.structuredContent;
-  if (answer) {
-    showVerdict(answer);
-    const [, steps] = textOf(result).split("\n## Steps\n");
-    byId("steps").hidden = !steps;
-    if (steps) fill(byId("steps").querySelector("div"), steps.split("\n").filter(Boolean).map(lineOfMarkdown));
-  } else {
-    const status = textOf(result).match(/^# \w+: (PASS|FAIL|INFO)\b/)?.[1].toLowerCase();
-    setState("current", VERDICTS[status] ?? "Answer", status);
-    fill(byId("verdict"), element("pre", { tabindex: 0 }, textOf(result)));
+  try {
+    const scene = await askForScene(signal);
+    // Another verdict means that the host told of other arguments than those that the server had.
+    if (verdictOf(scene) === (verdictIn(result) ?? verdictOf(scene))) showScene(scene);
+    else showAsItCame(result);
+  } catch {
+    if (!signal.aborted) showAsItCame(result, tryAgain(begin));
   }
-  const picture = result.content?.find((block) => block.type === "image");
-  if (picture) showPicture(picture);
-  const hint = `Here the view cannot calculate. Ask the assistant for ${picture ? "any change" : "a drawing or a change"}.`;
-  byId("verdict").append(element("p", { class: "aside" }, hint));
 }
 
-function lineOfMarkdown(line) {
-  if (line.startsWith("#")) return element("h2", {}, line.replace(/^#+ /, ""));
-  return element("p", {}, line.split("`").map((part, index) => (index % 2 ? element("code", {}, part) : part)));
-}
+const tryAgain = (onclick) => element("button", { type: "button", onclick }, "Try again");
 
 // Scenes
 
@@ -101,7 +91,7 @@ function showScene(scene) {
   showForm(scene.form, scene.values);
   byId("steps").hidden = false;
   showSteps();
-  offerActions(scene, carrier());
+  offerActions(scene, carrier(), session.turn.signal);
 }
 
 /** The steps are long, so they are asked for only once their fold is open. */
@@ -136,7 +126,7 @@ function recalculate(signal) {
 
 function showFailure(error) {
   if (error instanceof Refused) return showRefusal(error.problems);
-  const retry = element("button", { type: "button", onclick: () => recalculate(beginTurn()) }, "Try again");
+  const retry = tryAgain(() => recalculate(beginTurn()));
   withdrawVerdict("refused", "Not calculated", element("p", {}, error.message), retry);
 }
 
@@ -160,10 +150,10 @@ function releaseHeights() {
 form.onEdit = onEdit;
 byId("steps").ontoggle = showSteps;
 byId("tabs").addEventListener("click", releaseHeights);
-byId("enlarge").addEventListener("click", releaseHeights);
+byId("fit").addEventListener("click", releaseHeights);
 new ResizeObserver(() => {
   releaseHeights();
-  alignPointer(); // a host may have kept the view out of sight, where nothing can be measured
+  fitToView(); // a host may have kept the view out of sight, where nothing can be measured
 }).observe(byId("width"));
 byId("reset").onclick = () => begin().then(() => byId("more").focus());
 byId("more").onclick = () => {

@@ -1,25 +1,31 @@
 // The verdict: its badge and words, a bar for each ratio, and the folded lists.
 
-const VERDICTS = { pass: "Pass", fail: "Fail", info: "No verdict" };
+const VERDICTS = { pass: "Pass", conditional: "Conditional pass", fail: "Fail", info: "No verdict" };
+const PROVISO = "provided_that"; // the warning of a pass that needs more than was given
 const ALWAYS_SHOWN = ["strength", "flexure", "shear", "capacity_shear", "torsion", "deflection"];
 const FEW_GROUPS = 6; // of steps, which then stand open
 const FULL_BAR = 1.25; // the ratio at a bar's right end
 
 /** `state` is waiting, current, stale or refused. Only a current view shows anything that was calculated. */
-function setState(state, words, status = "") {
+function setState(state, words, verdict = "") {
   byId("view").dataset.state = state;
   for (const badge of [byId("badge"), byId("echo")]) {
     badge.textContent = words;
-    badge.dataset.status = status;
+    badge.dataset.verdict = verdict;
   }
   byId("drawing").inert = state !== "current";
 }
 
+/** A key of VERDICTS. The badge beside the form is often read alone, so it must say that a pass has a condition. */
+function verdictOf({ status, warnings }) {
+  return status === "pass" && warnings.some((warning) => warning.id === PROVISO) ? "conditional" : status;
+}
+
 /** Shows an answer, which is a tool's structured content or the server's scene. */
 function showVerdict(answer) {
-  setState("current", VERDICTS[answer.status], answer.status);
-  byId("title").textContent = answer.title ?? answer.tool.replaceAll("_", " ");
-  byId("basis").textContent = `${answer.code} · ${answer.units}`;
+  const verdict = verdictOf(answer);
+  setState("current", VERDICTS[verdict], verdict);
+  showHeading(answer.title ?? answer.tool.replaceAll("_", " "), `${answer.code} · ${answer.units}`);
   const warnings = answer.warnings.map((warning) => warning.message).filter((text) => !answer.summary.includes(text));
   fill(byId("verdict"), element("p", {}, answer.summary), warnings.length > 0 && listOf(warnings, "warnings"));
 
@@ -29,6 +35,11 @@ function showVerdict(answer) {
   showFold("checks", answer.checks.length > governing.length ? answer.checks : [], barsOf);
   showFold("unchecked", answer.not_checked, listOf);
   showFold("assumptions", answer.assumptions, listOf);
+}
+
+function showHeading(title, basis) {
+  fill(byId("title"), title);
+  fill(byId("basis"), basis);
 }
 
 /** Takes away all that was calculated, and says why in its place. */

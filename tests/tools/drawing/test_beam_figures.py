@@ -211,7 +211,7 @@ def test_no_reading_of_a_member_that_passes_exceeds_its_strength(name):
         for demand, strength in (
             (each.Mu_pos, each.phi_Mn_pos),
             (each.Mu_neg, each.phi_Mn_neg),
-            (each.Vu, each.phi_Vn),
+            (each.Ve or each.Vu, each.phi_Vn),
         ):
             assert demand <= 1.001 * strength + 1e-6
 
@@ -221,6 +221,15 @@ def test_a_frame_beam_has_three_readings_an_analysis_no_strengths_and_a_section_
     assert [(each.x, each.Mu_neg) for each in frame] == [(0, 520), (3.5, 60), (7, 430)]
     assert {each.phi_Vn for each in readings_along(answer_of("many_loads"))} == {None}
     assert readings_along(answer_of("tee")) == []
+
+
+def test_a_frame_beams_capacity_shear_is_read_apart_from_the_shear_that_was_given():
+    steel = {"top": "4#8", "bottom": "4#8", "stirrups": "#4@4"}
+    beam = {"clear_span": 20, "bw": 16, "h": 24, "Mu_neg": 200, "Mu_pos": 100, "Vu": [30, 10, 32], "wu": 2, **steel}
+    special = readings_along(run("frame_beam", frame="special", **beam))
+    assert (special[0].Vu, special[-1].Vu) == pytest.approx((30, 32))
+    # Mpr = 3.16 × 75 × (21.5 − 4.357 / 2) / 12 = 381.6 kip-ft, so Ve = 2 × 381.6 / 20 + 2 × 20 / 2.
+    assert special[0].Ve == pytest.approx(58.2, rel=0.02)
 
 
 def test_a_design_is_drawn_under_the_marks_of_its_schedule():
