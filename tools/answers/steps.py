@@ -200,7 +200,7 @@ def _opening(name: str, formula: str | None) -> str:
     written = symbol_in_text(name)
     if formula is None or _NUMBER.fullmatch(formula) or algebra(formula) == written:
         return written
-    if algebra(formula).startswith(f"min({written},"):  # a value that is capped keeps its symbol
+    if algebra(formula).startswith(f"min({written}, "):  # a value that is capped keeps its symbol
         return written
     if written == f"({algebra(formula).replace(' ', '')})":  # a symbol that is its own formula: (Av/s)
         return algebra(formula)
