@@ -6,6 +6,7 @@
 - `mistakes` and `alternatives`: the known `causes` of a difference. `slips`: those in a number itself.
 - `by_rule`: the search among `misreadings` of a step's own formula, which use `trees` and `lookalikes`, and are
   followed along the `chain` of steps.
-- `paths`: the workings that causes lead to. `marking`: which of them each claim lies on.
+- `paths`: the workings that causes lead to. `marking`: which of them each claim lies on. `rivals`: of
+  several that fit, which differ.
 - `allowance`: the bound on all that work. `parts`: working only some of a whole beam again.
 """

@@ -50,12 +50,12 @@ class RuleSearch:
         upstream = chain.upstream(tie.id)
         for id in reversed(upstream):
             if id not in self._cleared and id not in chain.working.overrides and chain.steps[id].trace:
-                yield from self._in_step(id, tie, upstream)
+                for habitual in self._habits(id, upstream):
+                    yield from self._in_step(id, habitual, tie, upstream)
 
-    def _in_step(self, id: str, tie: Tie, upstream: list[str]) -> Iterator[Explanation]:
+    def _in_step(self, id: str, habitual: Collection[str], tie: Tie, upstream: list[str]) -> Iterator[Explanation]:
         chain = self._chain
         twins = self._twins(id)
-        habitual = [*twins, *self._relatives(id, upstream)]
         through = upstream[min(upstream.index(each) for each in habitual if each in upstream) :]
         tried = {chain.steps[id].value}
         for misreading in Misreader(chain, id).misreadings():
@@ -94,14 +94,22 @@ class RuleSearch:
         step = self._chain.steps[id]
         return [other for other, twin in self._like(step) if (twin.symbol, twin.value) == (step.symbol, step.value)]
 
-    def _relatives(self, id: str, upstream: Collection[str]) -> list[str]:
-        """The steps that work the same formula on other numbers, in its part or on the way to the claim."""
+    def _habits(self, id: str, upstream: Collection[str]) -> list[set[str]]:
+        """The steps that a misreading may be repeated in: those that work the formula for a like quantity, in its
+        part or on the way to the claim; and then, if there are more, all that work it on the way."""
         step = self._chain.steps[id]
-        return [other for other, like in self._like(step) if like.suffix == step.suffix or other in upstream]
+        same_formula = dict(self._like(step))
+        narrow = set(self._twins(id)) | {
+            other
+            for other, like in same_formula.items()
+            if stem(like.symbol) == stem(step.symbol) and (like.suffix == step.suffix or other in upstream)
+        }
+        wide = narrow | {other for other in same_formula if other in upstream}
+        return [narrow] if wide == narrow else [narrow, wide]
 
     def _like(self, step: Step) -> Iterator[tuple[str, Step]]:
         for id, other in self._chain.steps.items():
-            if other.trace is step.trace and stem(other.symbol) == stem(step.symbol) and id not in self._cleared:
+            if other.trace is step.trace and id not in self._cleared:
                 yield id, other
 
     def _cause(self, id: str, misreading: Misreading, misread: dict[str, Node], working: Working, tie: Tie) -> Cause:
@@ -112,7 +120,10 @@ class RuleSearch:
             theirs, ours = (with_unit(each.value, step.kind, self._claim.system) for each in (working.steps[id], step))
             text += f" That makes {symbol_in_text(step.symbol)} = {theirs}, not {ours}, and the rest follows."
         change = Change(overrides={each: working.steps[each].value for each in misread})
-        return Cause(text, change, rarity=misreading.rarity + (0 if is_claimed else _OUT_OF_SIGHT))
+        operands = self._chain.operands(id)
+        sources = (operands[part.leaf].source for part in misreading.parts if part.op == "symbol")
+        rarity = misreading.rarity + (0 if is_claimed else _OUT_OF_SIGHT)
+        return Cause(text, change, rarity=rarity, misused=tuple(filter(None, sources)))
 
     def _in_words(self, id: str, misreading: Misreading) -> str:
         step = self._chain.steps[id]

@@ -22,6 +22,7 @@ class Cause:
     decides: tuple[str, ...] = ()  # the names of the words and the yes-or-no figures that it settles outright
     sweeping: bool = False  # it includes narrower causes, which are named before it
     rarity: int = 0  # how much less usual it is than a mistake on the list
+    misused: tuple[str, ...] = ()  # the ids of the steps whose values a misread formula leaves out or misplaces
     topic: CauseTopic | None = None  # where reworking is dear, it is tried last for a claim of another topic
 
 

@@ -52,13 +52,13 @@ def quantities_like(name: str) -> list[str]:
     return _others(name, _FAMILIES)
 
 
-def constants_like(constant: float, step: Step, system: System, *, multiplies: bool) -> list[float]:
+def constants_like(constant: float, step: Step, system: System, *, is_empirical: bool) -> list[float]:
     """The numbers that get used in this one's place, in that step."""
     if step.symbol.startswith("h_min"):
         return _others(constant, _ROWS_OF_LEAST_DEPTH)
     if step.provision == "coefficient_shears":
         return _others(constant, _ROWS_OF_SHEAR)
-    others = _others(constant, [*_CONSTANTS, *(_EMPIRICAL.of(system) if multiplies else ())])
+    others = _others(constant, [*_CONSTANTS, *(_EMPIRICAL.of(system) if is_empirical else ())])
     return [round(other, _MOST_DECIMALS) for other in others]
 
 

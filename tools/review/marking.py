@@ -1,6 +1,6 @@
 """Marks claims in calculation order, following each mistake through as a teacher would."""
 
-import math
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
@@ -10,6 +10,7 @@ from rcbeam.tools.review.allowance import Allowance
 from rcbeam.tools.review.causes import Cause
 from rcbeam.tools.review.claims import FEWEST_CLAIMED_DIGITS, Claim
 from rcbeam.tools.review.paths import Path, Suspects
+from rcbeam.tools.review.rivals import doubt, rivals
 from rcbeam.tools.review.slips import digit_slip, evident_slip, scale_slip
 from rcbeam.tools.review.working import Change, Figure, Working, override
 
@@ -19,16 +20,14 @@ _ROUNDING = "The rounding of earlier values has grown past the tolerance. Keep m
 _NO_KNOWN_CAUSE = "No known cause fits."
 _CUT_SHORT = "No known cause fits, of those tried before the search reached its limit. Give fewer claims or spans."
 _TOO_MANY = "No one cause can be named: several mistakes give this value. Claim the steps before it."
-_AMBIGUOUS = " Other mistakes give the same value: claim the steps before it to be sure."
 _OR_ELSE = " Another mistake gives this number too. "
 _POSSIBLE = " This is only a possibility: more digits, or the steps before it, would settle it."
 _WIDEST_FOLLOWED = 1e7  # times the right value; procedures are not built for more
-_ROUGH_FIT = 2  # the doubt that it adds, on the scale of a mistake's rarity
-_MOST_RIVALS = 5
-_SAME_MISTAKE = 1e-4  # two wordings of one mistake give values as close as this
+_MOST_WORDINGS = 6  # that one mistake has, among the list and the rules
+_MOST_RIVALS = 2  # that are named after the likeliest cause
 _MOST_DOUBT_UNSAID = 2
 _MOST_DOUBT = 4  # with more, a fit is likelier to be chance
-_SHORT_BY_NATURE = ("phi", "beta1", "psi", "lam")  # how the names of factors begin, whose two digits are exact
+_FACTOR = re.compile(r"phi(?!_[A-Z])|beta1|psi|lam")  # how the names of factors begin, whose two digits are exact
 
 
 @record
@@ -84,7 +83,7 @@ class Marker:
         fitting = self._fitting(claim, self._one_departure_on(claim))
         if self._are_too_many(fitting, claim):
             return self._mark_wrong(claim, correct, _TOO_MANY)
-        if fitting and not self._doubt(fitting[0], claim):
+        if fitting and not doubt(fitting[0], claim):
             return self._adopt(fitting, claim, correct)
         if evident := self._slip(claim, evident_slip) or (self._comes_of_rounding(claim) and _ROUNDING):
             return self._mark_wrong(claim, correct, evident)
@@ -156,14 +155,16 @@ class Marker:
             self._follow(claim, path.cause.change, path.cause, so_far)
 
         mark = self._mark_on(path, claim, correct)
-        is_coarse = claim.number is not None and claim.digits < FEWEST_CLAIMED_DIGITS and not self._settles(path, claim)
-        if is_coarse and len(fitting) > 1 and not mark.ok:
-            return replace(mark, cause=f"{mark.cause}{_AMBIGUOUS}")
-        if mark.verdict == "wrong" and (rival := self._rival(fitting, claim)):
-            return replace(mark, cause=f"{mark.cause}{_OR_ELSE}{rival.text}")
-        if self._doubt(path, claim) > _MOST_DOUBT_UNSAID and mark.verdict == "wrong":
-            return replace(mark, cause=f"{mark.cause}{_POSSIBLE}")
-        return mark
+        return mark if mark.ok else replace(mark, cause=f"{mark.cause}{self._reservation(fitting, claim)}")
+
+    def _reservation(self, fitting: list[Path], claim: Claim) -> str:
+        """What is to be added, where the first of the causes that fit is not the only one, or is far from sure."""
+        first = fitting[0]
+        if claim.number is None or self._settles(first, claim):
+            return ""
+        if others := rivals(fitting, claim)[:_MOST_RIVALS]:
+            return "".join(_OR_ELSE + path.cause.text for path in others if path.cause)
+        return _POSSIBLE if doubt(first, claim) > _MOST_DOUBT_UNSAID else ""
 
     def _follow(self, claim: Claim, change: Change, cause: Cause | None, parent: Path) -> None:
         """Work on from `parent` with the change, so that later claims can be told to carry this one forward."""
@@ -194,7 +195,7 @@ class Marker:
         if rough.cause.rarity or claim.digits <= FEWEST_CLAIMED_DIGITS:
             return []
         again = self.suspects.mistakes_after_an_alternative(claim, rough.cause.text)
-        return [path for path in self._fitting(claim, again) if not self._doubt(path, claim)]
+        return [path for path in self._fitting(claim, again) if not doubt(path, claim)]
 
     def _fitting_less_likely(self, claim: Claim) -> list[Path]:
         after_an_alternative = self._fitting(claim, self.suspects.mistakes_after_an_alternative(claim))
@@ -209,33 +210,17 @@ class Marker:
         }
         top_score = max(scores.values(), default=0)
         best = (path for path, score in scores.items() if score == top_score)
-        return sorted(best, key=lambda path: (self._doubt(path, claim), path.is_sweeping, path.reach()))
+        return sorted(best, key=lambda path: (doubt(path, claim), path.is_sweeping, path.reach()))
 
     def _are_too_many(self, fitting: list[Path], claim: Claim) -> bool:
-        """Whether so many likely mistakes give the number that it says nothing, as when it sits on a minimum."""
-        likely = [path.cause for path in fitting if path.cause and self._doubt(path, claim) <= _MOST_DOUBT_UNSAID]
-        if any(cause.permitted or cause.decides for cause in likely) or claim.name.startswith(_SHORT_BY_NATURE):
+        """Whether so many mistakes give the number that it says nothing, as when it sits on a minimum."""
+        if not fitting or _FACTOR.match(claim.name):
             return False
-        return len({cause.text for cause in likely if not cause.sweeping}) > _MOST_RIVALS
-
-    def _rival(self, fitting: list[Path], claim: Claim) -> Cause | None:
-        """Another mistake that is about as likely as the first, and is not that one in other words."""
-        first, *others = fitting
-        due = first.unrounded(claim.name)
-        assert first.cause
-        for path in others:
-            other = path.unrounded(claim.name)
-            if not (path.cause and due and other) or path.is_sweeping or path.cause.permitted:
-                continue
-            is_alike = math.isclose(due, other, rel_tol=_SAME_MISTAKE) or path.cause.text == first.cause.text
-            if not is_alike and self._doubt(path, claim) <= self._doubt(first, claim) + 1:
-                return path.cause
-        return None
-
-    def _doubt(self, path: Path, claim: Claim) -> int:
-        """0 for a listed mistake that gives the claim to its last digit; more for a rarer one, or a rougher fit."""
-        assert path.cause
-        return path.cause.rarity + (0 if claim.is_reproduced_by(path.working.figure(claim.name)) else _ROUGH_FIT)
+        cause = fitting[0].cause
+        if cause and (cause.permitted or cause.decides):
+            return False
+        wordings = {path.cause.text for path in fitting if path.cause and doubt(path, claim) <= _MOST_DOUBT_UNSAID}
+        return len(wordings) > _MOST_WORDINGS or len(rivals(fitting, claim)) > _MOST_RIVALS
 
     def _explains(self, path: Path, claim: Claim) -> bool:
         """Whether it is the path's last departure that gives the claim."""
@@ -246,13 +231,13 @@ class Marker:
 
     def _is_credible(self, path: Path, claim: Claim) -> bool:
         assert path.cause
-        doubt = self._doubt(path, claim)
+        doubted = doubt(path, claim)
         # An alternative clears the claim, so it must fit exactly, and have been taken all along.
         earlier = (mark.claim for mark in self.marked if mark.ok)
-        if path.cause.permitted and (doubt or not all(self._agrees(other, path) for other in earlier)):
+        if path.cause.permitted and (doubted or not all(self._agrees(other, path) for other in earlier)):
             return False
         if claim.number is not None:
-            return doubt <= _MOST_DOUBT
+            return doubted <= _MOST_DOUBT
         # Many mistakes flip a yes or a word, so one is named only if it is about that, or also explains a number.
         numbers = (other for other in self.claims if other.number is not None)
         return self._settles(path, claim) or any(self._explains(path, other) for other in numbers)
@@ -260,7 +245,7 @@ class Marker:
     def _settles(self, path: Path, claim: Claim) -> bool:
         """Whether so short a claim is evidence enough: it is what the cause decides, or else a factor."""
         assert path.cause
-        return claim.name.startswith((*path.cause.decides, *_SHORT_BY_NATURE))
+        return claim.name.startswith(path.cause.decides) or bool(_FACTOR.match(claim.name))
 
     def _agrees(self, claim: Claim, path: Path) -> bool:
         return claim.is_within(self.tolerance, path.working.figure(claim.name))

@@ -57,7 +57,7 @@ class Misreader:
     def _by_every_rule(self) -> Iterator[Misreading]:
         yield from self._other_statics()
         yield from self._other_bars()
-        rules = (self._terms, self._factors, self._limits, self._powers, self._constants, self._brackets)
+        rules = (self._limits, self._terms, self._factors, self._powers, self._constants, self._brackets)
         everywhere = list(spots(self._tree))
         for rule in rules:
             for spot in everywhere:
@@ -140,8 +140,13 @@ class Misreader:
             return
         is_from_a_table = node.op == "symbol"
         divides = parent is not None and parent.op == "/" and parent.operands[1] is node
-        for other in lookalikes.constants_like(constant, self._step, self._system, multiplies=not divides):
-            rarity = Rarity.USUAL if is_from_a_table else Rarity.OCCASIONAL
+        has_root = any(operand.name in ("fc", "root_fc") for operand in self._operands)
+        rarity = Rarity.USUAL if is_from_a_table else Rarity.OCCASIONAL
+        if divides and constant == 2:  # a half is seldom misremembered
+            rarity = Rarity.RARE
+        for other in lookalikes.constants_like(
+            constant, self._step, self._system, is_empirical=not divides and has_root
+        ):
             words = "The constant {} was used in place of {}"
             yield Misreading(holding(lift(other)), rarity, words, (lift(other), node), is_habit=not is_from_a_table)
 

@@ -17,6 +17,8 @@ from rcbeam.tools.review.causes import (
 )
 from rcbeam.tools.review.working import Change, Working
 
+_NO_FACTOR = 1 + 1e-9  # at exactly 1, the steps would be named as those of a service load
+
 
 def _load_factors(working: Working) -> Iterator[Cause]:
     code = working.given.code
@@ -28,7 +30,7 @@ def _load_factors(working: Working) -> Iterator[Cause]:
     def combining_by(other: CombinationTable) -> Change:
         return amending(working, loads={"combinations": other})
 
-    yield Cause("The loads were left unfactored.", combining_by(_refactored(table, lambda case, factor: 1.0)))
+    yield Cause("The loads were left unfactored.", combining_by(_refactored(table, lambda case, factor: _NO_FACTOR)))
 
     for other in editions_differing(code, dead_and_live):
         text = f"The load factors are from another edition: {dead_and_live(other).name}, of {other.name}."
@@ -53,7 +55,7 @@ def _refactored(table: CombinationTable, new_factor: Callable[[Case, float], flo
 def _loads(working: Working) -> Iterator[Cause]:
     values = working.given.values
     if working.with_symbol("w_self"):
-        yield Cause("The beam's self-weight was left out.", giving(working, self_weight="none"))
+        yield Cause("The self-weight was left out.", giving(working, self_weight="none"))
     text = "Live load was put on every span at once, not in the worst pattern."
     yield Cause(text, giving(working, pattern_live=False))
 
