@@ -220,7 +220,8 @@ class Marker:
         if cause and (cause.permitted or cause.decides):
             return False
         wordings = {path.cause.text for path in fitting if path.cause and doubt(path, claim) <= _MOST_DOUBT_UNSAID}
-        return len(wordings) > _MOST_WORDINGS or len(rivals(fitting, claim)) > _MOST_RIVALS
+        equals = [path for path in rivals(fitting, claim) if doubt(path, claim) == doubt(fitting[0], claim)]
+        return len(wordings) > _MOST_WORDINGS or len(equals) > _MOST_RIVALS
 
     def _explains(self, path: Path, claim: Claim) -> bool:
         """Whether it is the path's last departure that gives the claim."""

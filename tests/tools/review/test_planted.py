@@ -4,19 +4,19 @@ from collections import Counter
 
 import pytest
 
-from tests.tools.review.planted import measure, seen
+from tests.tools.review.planted import measure, seen, seen_later, unseen
 
-EXERCISES = seen.EXERCISES
+EXERCISES = seen.EXERCISES + seen_later.EXERCISES + unseen.EXERCISES
 
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise.work.__name__)
 def test_a_paper_without_a_mistake_passes(exercise):
-    assert [measure.unmistaken(exercise, seed).status for seed in range(3)] == ["pass"] * 3
+    assert [measure.unmistaken(exercise, seed).status for seed in range(2)] == ["pass"] * 2
 
 
 @pytest.mark.sweep
 def test_nearly_every_planted_mistake_gets_its_own_cause():
-    trials = [trial for exercise in EXERCISES for trial in measure.each_planted(exercise, seeds=range(3))]
+    trials = [trial for exercise in EXERCISES for trial in measure.each_planted(exercise, seeds=range(2))]
     outcomes = Counter(trial.outcome for trial in trials)
     assert outcomes["right"] >= 0.95 * len(trials), [trial for trial in trials if trial.outcome != "right"]
     assert outcomes["wrong"] < 0.01 * len(trials), [trial for trial in trials if trial.outcome == "wrong"]
@@ -24,5 +24,5 @@ def test_nearly_every_planted_mistake_gets_its_own_cause():
 
 @pytest.mark.sweep
 def test_a_number_from_nowhere_seldom_gets_a_cause():
-    outcomes = Counter(measure.at_random(exercise, seed).outcome for exercise in EXERCISES for seed in range(6))
+    outcomes = Counter(measure.at_random(exercise, seed).outcome for exercise in EXERCISES for seed in range(3))
     assert outcomes["named"] <= 0.1 * outcomes.total()

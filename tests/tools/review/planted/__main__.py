@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 
-from tests.tools.review.planted import measure, seen, unseen
+from tests.tools.review.planted import measure, seen, seen_later, unseen
 
 _FIRST_SEED = 1000  # the rules were tuned on lower ones
 _NUMBERS_TO_A_SEED = 4
@@ -11,13 +11,15 @@ _NUMBERS_TO_A_SEED = 4
 
 def shares(trials):
     outcomes = Counter(trial.outcome for trial in trials)
-    return f"{len(trials)} papers: " + ", ".join(f"{name} {count / len(trials):.1%}" for name, count in outcomes.most_common())
+    return f"{len(trials)} papers: " + ", ".join(
+        f"{name} {count / len(trials):.1%}" for name, count in outcomes.most_common()
+    )
 
 
 def main(count):
     seeds = range(_FIRST_SEED, _FIRST_SEED + count)
     more_seeds = range(_FIRST_SEED, _FIRST_SEED + _NUMBERS_TO_A_SEED * count)
-    for name, exercises in (("unseen", unseen.EXERCISES), ("seen", seen.EXERCISES)):
+    for name, exercises in (("unseen", unseen.EXERCISES), ("seen", seen.EXERCISES + seen_later.EXERCISES)):
         trials = [trial for exercise in exercises for trial in measure.each_planted(exercise, seeds)]
         for trial in trials:
             if trial.outcome != "right":
