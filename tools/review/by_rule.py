@@ -9,10 +9,10 @@ from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.symbols import symbol_in_text
 from rcbeam.tools.review.causes import Cause
-from rcbeam.tools.review.chain import Chain
+from rcbeam.tools.review.chain import Chain, Operand
 from rcbeam.tools.review.claims import Claim
 from rcbeam.tools.review.misreadings import Misreader, Misreading
-from rcbeam.tools.review.trees import written
+from rcbeam.tools.review.trees import with_symbols, written
 from rcbeam.tools.review.working import Change, Figure, Tie, Working, stem
 
 _OUT_OF_SIGHT = 1  # added to the rarity of a mistake in a step that was not claimed: there are many such steps
@@ -55,17 +55,17 @@ class RuleSearch:
 
     def _in_step(self, id: str, habitual: Collection[str], tie: Tie, upstream: list[str]) -> Iterator[Explanation]:
         chain = self._chain
-        twins = self._twins(id)
         through = upstream[min(upstream.index(each) for each in habitual if each in upstream) :]
-        tried = {chain.steps[id].value}
-        for misreading in Misreader(chain, id).misreadings():
+        tried = set()
+        for misreading, misread in self._misread(id, habitual, through):
             if not self._pay(len(through)):
                 return
-            misread = dict.fromkeys(habitual if misreading.is_habit else twins, misreading.tree)
             values = chain.followed(misread, through)
-            if not values or tie.id not in values or values[id] in tried:
+            if not values or tie.id not in values or values[id] == chain.steps[id].value:
                 continue
-            tried.add(values[id])
+            if (values[id], values[tie.id]) in tried:
+                continue
+            tried.add((values[id], values[tie.id]))
             exact = self._figure(tie, values)
             if not self._claim.is_within(_WORTH_ROUNDING, exact):
                 continue
@@ -73,6 +73,28 @@ class RuleSearch:
             if rounded is not None and self._pay(len(chain.steps)):
                 working = chain.reworked(rounded | misread)
                 yield Explanation(self._cause(id, misreading, misread, working, tie), working, exact.number)
+
+    def _misread(
+        self, id: str, habitual: Collection[str], through: list[str]
+    ) -> Iterator[tuple[Misreading, dict[str, Node]]]:
+        """Each misreading of a step, with the tree of every step that it is made in."""
+        twins = self._twins(id)
+        for misreading in Misreader(self._chain, id).misreadings():
+            misread = dict.fromkeys(habitual if misreading.is_habit else twins, misreading.tree)
+            yield misreading, misread
+            if misreading.swap and (later := self._swapped(*misreading.swap, through)).keys() - misread.keys():
+                yield misreading._replace(words=f"{misreading.words}, here and in the steps after"), later | misread
+
+    def _swapped(self, quantity: Operand, other: Node, through: list[str]) -> dict[str, Node]:
+        """The trees of the steps that use a quantity, with another in its place."""
+        trees = {}
+        for id in through:
+            trace = self._chain.steps[id].trace
+            operands = enumerate(self._chain.operands(id))
+            places = [place for place, each in operands if (each.name, each.value) == (quantity.name, quantity.value)]
+            if trace and places and id not in self._cleared:
+                trees[id] = with_symbols(trace.tree, dict.fromkeys(places, other))
+        return trees
 
     def _as_rounded(
         self, misread: dict[str, Node], tie: Tie, upstream: list[str], exact: Figure

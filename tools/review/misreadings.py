@@ -12,7 +12,7 @@ from typing import NamedTuple
 from rcbeam.core.engine.expression import Node, lift
 from rcbeam.core.engine.kinds import DISTANCE, FORCE, LINE_LOAD, MOMENT, RATIO
 from rcbeam.tools.review import lookalikes
-from rcbeam.tools.review.chain import Chain
+from rcbeam.tools.review.chain import Chain, Operand
 from rcbeam.tools.review.trees import Spot, borrowed, spots, unconverted, with_symbols
 
 _SPANS = ("span", "ln", "clear_span")
@@ -35,6 +35,7 @@ class Misreading(NamedTuple):
     words: str
     parts: tuple[Node, ...] = ()
     is_habit: bool = True  # it would be repeated wherever the formula is used, whatever the numbers
+    swap: tuple[Operand, Node] | None = None  # a quantity taken for another, which later steps may do too
     rightly: Node | None = None  # the right formula in the same form, where the step's own is in another
 
 
@@ -168,7 +169,8 @@ class Misreader:
                 if name not in present and self._chain.quantity(name, self._id) not in (None, operand.value):
                     other = borrowed(name)
                     tree = with_symbols(self._tree, {place: other})
-                    yield Misreading(tree, Rarity.USUAL, "{} was used in place of {}", (other, _symbol(place)))
+                    words = "{} was used in place of {}"
+                    yield Misreading(tree, Rarity.USUAL, words, (other, _symbol(place)), swap=(operand, other))
 
     def _operands_mixed_up(self) -> Iterator[Misreading]:
         """Two of a kind in one formula: each in the other's place, or one in both."""

@@ -18,7 +18,7 @@ def doubt(path: Path, claim: Claim) -> int:
 
 
 def rivals(fitting: Sequence[Path], claim: Claim) -> list[Path]:
-    """The mistakes that are about as likely as the first of those that fit. Each is there once, however it is worded."""
+    """The mistakes that are about as likely as the first that fits. Each is there once, however it is worded."""
     first, *others = fitting
     distinct = [first]
     for path in others:

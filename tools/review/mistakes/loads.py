@@ -17,7 +17,8 @@ from rcbeam.tools.review.causes import (
 )
 from rcbeam.tools.review.working import Change, Working
 
-_NO_FACTOR = 1 + 1e-9  # at exactly 1, the steps would be named as those of a service load
+_NEXT_TO_NOTHING = 1e-9
+_NO_FACTOR = 1 + _NEXT_TO_NOTHING  # at exactly 1, the steps would be named as those of a service load
 
 
 def _load_factors(working: Working) -> Iterator[Cause]:
@@ -41,6 +42,8 @@ def _load_factors(working: Working) -> Iterator[Cause]:
     exchanges = {("dead", on_dead): on_live, ("live", on_live): on_dead}
     exchanged = _refactored(table, lambda case, factor: exchanges.get((case, factor), factor))
     yield Cause("The factors on dead and live load changed places.", combining_by(exchanged))
+    dead_alone = _refactored(table, lambda case, factor: on_dead if case == "dead" else _NEXT_TO_NOTHING)
+    yield Cause("The live load was left out.", combining_by(dead_alone), topic="rare")
 
 
 def _refactored(table: CombinationTable, new_factor: Callable[[Case, float], float]) -> CombinationTable:

@@ -3,7 +3,7 @@
 import sys
 from collections import Counter
 
-from tests.tools.review.planted import measure, seen, seen_later, unseen
+from tests.tools.review.planted import measure, seen, seen_last, seen_later, unseen
 
 _FIRST_SEED = 1000  # the rules were tuned on lower ones
 _NUMBERS_TO_A_SEED = 4
@@ -19,7 +19,7 @@ def shares(trials):
 def main(count):
     seeds = range(_FIRST_SEED, _FIRST_SEED + count)
     more_seeds = range(_FIRST_SEED, _FIRST_SEED + _NUMBERS_TO_A_SEED * count)
-    for name, exercises in (("unseen", unseen.EXERCISES), ("seen", seen.EXERCISES + seen_later.EXERCISES)):
+    for name, exercises in (("unseen", unseen.EXERCISES), ("seen", seen.EXERCISES + seen_later.EXERCISES + seen_last.EXERCISES)):
         trials = [trial for exercise in exercises for trial in measure.each_planted(exercise, seeds)]
         for trial in trials:
             if trial.outcome != "right":

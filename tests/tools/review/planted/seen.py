@@ -6,12 +6,13 @@ from tests.tools.review.planted.student import exercise
 
 H_FOR_D = r"h was used (for the effective depth|in place of d)"
 NO_PHI = r"φ was omitted|φ\S* was left out"
+ONE_LEG = r"one leg|legs was left out"
 NEXT_BAR = r"that of \S+ bars|bars were taken as"
 LOAD_MISTAKES = {
     "unfactored": "unfactored",
     "factors_exchanged": "changed places",
     "other_factors": "another edition",
-    "no_live_load": r"term 1\.[67] × \S+ was left out",
+    "no_live_load": r"live load was left out|term 1\.[67] × \S+ was left out",
 }
 
 
@@ -104,7 +105,7 @@ def concrete_shear(s, name="Vc"):
 
 @exercise(
     "shear_capacity",
-    one_leg="one leg",
+    one_leg=ONE_LEG,
     bar_larger=NEXT_BAR,
     h_for_d=H_FOR_D,
     no_root="square root",
@@ -130,7 +131,7 @@ def shear_strength(s):
     Vc_added="Vc was added",
     not_over_phi="without dividing by φ",
     no_phi=NO_PHI,
-    one_leg="one leg",
+    one_leg=ONE_LEG,
 )
 def stirrups_for_a_shear(s):
     Vu = float(f"{s.between((2.2, 2.9)) * s.phi_shear * s.Vc_factor * sqrt(s.fc) * s.bw * s.d / s.kip:.3g}") * s.kip

@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from tests.tools.review.planted.seen import H_FOR_D, LOAD_MISTAKES, NEXT_BAR, NO_PHI, self_weight
+from tests.tools.review.planted.seen import H_FOR_D, LOAD_MISTAKES, NEXT_BAR, NO_PHI, ONE_LEG, self_weight
 from tests.tools.review.planted.student import exercise
 
 NO_HALF = "division by 2 was left out"
@@ -212,7 +212,7 @@ def slab_by_coefficients(s):
     whole_bar=NO_HALF,
     whole_a="d − a, not|" + NO_HALF,
     bar_larger=NEXT_BAR,
-    one_leg="one leg",
+    one_leg=ONE_LEG,
     no_phi=NO_PHI,
 )
 def whole_section(s):

@@ -1,8 +1,8 @@
-"""Exercises that were written after the rules, on other tools and other formulas. No rule was changed for them."""
+"""A third set of exercises. They too showed faults, most of which were then mended."""
 
 from math import sqrt
 
-from tests.tools.review.planted.seen import H_FOR_D, LOAD_MISTAKES, NEXT_BAR, NO_PHI, self_weight
+from tests.tools.review.planted.seen import H_FOR_D, LOAD_MISTAKES, NEXT_BAR, NO_PHI, ONE_LEG, self_weight
 from tests.tools.review.planted.seen_later import NO_HALF
 from tests.tools.review.planted.student import exercise
 
@@ -12,7 +12,7 @@ NO_TWO = "factor 2 was left out"
 @exercise(
     "crack_control",
     full_yield="2 / 3 was left out|fy was used in place of fs",
-    old_stress="constant 0.6 was used",
+    old_stress="constant 0.6 was used|318-99",
     gaps_are_bars="term 1 was left out",
     one_cover=NO_TWO,
     no_cover_term=r"term 2\.5 × \S+ was left out|limit .* was overlooked",
@@ -35,7 +35,7 @@ def spacing_for_cracks(s):
     "max_uniform_load",
     at_the_face="term x was left out|at the face",
     whole_span=NO_HALF,
-    one_leg="one leg",
+    one_leg=ONE_LEG,
     no_Vc="term Vc was left out",
     no_phi=NO_PHI,
     bar_larger=NEXT_BAR,
@@ -84,7 +84,7 @@ def steel_for_a_tee(s):
     no_n="factor n was left out",
     arm_is_d="term kd was left out",
     gross_inertia="Ig was used in place of Icr",
-    ratio_inverted="upside down|changed places",
+    ratio_inverted="upside down|changed places|divided by n,",
     h_for_d=H_FOR_D,
 )
 def service_stresses(s):
