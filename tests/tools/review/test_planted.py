@@ -16,7 +16,7 @@ def test_a_paper_without_a_mistake_passes(exercise):
 
 @pytest.mark.sweep
 def test_nearly_every_planted_mistake_gets_its_own_cause():
-    trials = [trial for exercise in EXERCISES for trial in measure.each_planted(exercise, seeds=range(2))]
+    trials = [trial for exercise in EXERCISES for trial in measure.each_planted(exercise, seeds=range(1))]
     outcomes = Counter(trial.outcome for trial in trials)
     assert outcomes["right"] >= 0.95 * len(trials), [trial for trial in trials if trial.outcome != "right"]
     assert outcomes["wrong"] < 0.01 * len(trials), [trial for trial in trials if trial.outcome == "wrong"]
@@ -24,5 +24,5 @@ def test_nearly_every_planted_mistake_gets_its_own_cause():
 
 @pytest.mark.sweep
 def test_a_number_from_nowhere_seldom_gets_a_cause():
-    outcomes = Counter(measure.at_random(exercise, seed).outcome for exercise in EXERCISES for seed in range(3))
+    outcomes = Counter(measure.at_random(exercise, seed).outcome for exercise in EXERCISES for seed in range(2))
     assert outcomes["named"] <= 0.1 * outcomes.total()

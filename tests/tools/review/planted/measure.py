@@ -21,7 +21,7 @@ class Trial(NamedTuple):
 
 
 def planted(exercise, mistake, seed):
-    """The outcome for one student: the `right` cause; the right one, but `second` to another; a `wrong` one; or `none`."""
+    """The outcome for one student: the `right` cause, that one `second` to another, a `wrong` one, or `none`."""
     arguments, claims, _ = _paper(exercise, mistake, seed)
     call = {"tool": exercise.tool, "arguments": arguments, "claims": claims, "detail": "summary"}
     said = _first_cause(call)
