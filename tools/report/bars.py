@@ -17,7 +17,7 @@ from rcbeam.tools.report.blocks import Block, Column, Heading, Row, Table
 from rcbeam.tools.report.quantities import NO_BREAK, amount
 
 _REACHES = ("reach_left", "reach_right")
-_PLACE = re.compile(r"(to )?(\d[\d,.]*) (?:ft|m)\b")  # along the beam; a lap's own length is in in or mm
+_PLACE = re.compile(r"(?P<start>\d[\d,.]*) (?:ft|m)\b(?: to (?P<end>[\d,.]+) (?:ft|m)\b)?")  # of a coupler or a lap
 
 
 def results_given_by_schedules(answer: Answer) -> tuple[str, ...]:
@@ -66,8 +66,9 @@ def with_splices_set_out(answer: Answer) -> Answer:
     system = cast(System, answer.units)
 
     def from_a_face(place: re.Match[str]) -> str:
-        lead, x = place[1] or "", DISTANCE.internal(float(place[2].replace(",", "")), system)
-        return lead + _from_a_face(subject.analysis.geometry, x, Side.RIGHT if lead else Side.LEFT, system)
+        start, end = (DISTANCE.internal(float(x.replace(",", "")), system) for x in place.groups(place["start"]))
+        where = _from_a_face(subject.analysis.geometry, start, Side.LEFT, system)
+        return f"{where} for {_taped(end - start, system)}" if place["end"] else where
 
     warnings = [
         each.model_copy(update={"message": _PLACE.sub(from_a_face, each.message)}) if each.id == "laps" else each

@@ -9,7 +9,7 @@ from rcbeam.tools.answers.results import PROVISO
 from rcbeam.tools.report.blocks import Block, Facts, Heading, Notes
 from rcbeam.tools.report.labels import label
 from rcbeam.tools.report.quantities import default_facts
-from rcbeam.tools.report.words import capital, default_in, plain
+from rcbeam.tools.report.words import capital, default_in, plain, plain_but_for
 from rcbeam.tools.report.working import Working
 
 _VERDICTS = {"pass": "PASS", "fail": "FAIL", "info": "NO VERDICT"}
@@ -36,6 +36,7 @@ class Body:
     blocks: Sequence[Block]
     working: Working | None = None
     most_pages: int | None = None
+    marks: Sequence[str] = ()  # the user's names for beams, which the verdict may quote
 
 
 @record
@@ -66,7 +67,8 @@ def document_of(answer: Answer, words: TitleBlock, body: Body) -> Document:
     }
     paper = "us-letter" if answer.units == "US" else "a4"
     verdict = _VERDICTS[answer.status]
-    return Document(words.title or calculation, fields, answer.status, verdict, plain(answer.summary), paper, body)
+    summary = plain_but_for(body.marks, answer.summary)
+    return Document(words.title or calculation, fields, answer.status, verdict, summary, paper, body)
 
 
 def warnings_of(answer: Answer) -> Iterator[Block]:

@@ -19,7 +19,7 @@ def _pieces(document: Document) -> Iterator[str]:
     yield f"# {_literal(document.title)}"
     yield table(list(fields), [list(fields.values())])
     yield f"## Verdict: {document.verdict}"
-    yield escaped(document.summary)
+    yield _escaped(document.summary)
     yield from filter(None, map(_block, document.body.blocks))
     if working := document.body.working:
         yield f"## Working, with the clauses of {document.fields['Code']}"
@@ -32,14 +32,14 @@ def _block(block: Block) -> str:
         case Heading(text, level):
             return f"{'#' * (level + 1)} {_literal(text)}"
         case Remark(text):
-            return escaped(text)
+            return _escaped(text)
         case Notes(items):
-            return "\n".join(f"- {escaped(item)}" for item in items)
+            return "\n".join(f"- {_escaped(item)}" for item in items)
         case Facts(facts):
-            return "\n".join(f"- {escaped(_named(each.words, each.symbol))}: {escaped(each.value)}" for each in facts)
+            return "\n".join(f"- {_escaped(_named(each.words, each.symbol))}: {_escaped(each.value)}" for each in facts)
         case Ratios(ratios):
             rows = ([each.words, each.text, "FAILS" if each.fails else "ok", each.detail] for each in ratios)
-            return table(["Governing check", "Ratio", "Result", "Detail"], ([*map(escaped, row)] for row in rows))
+            return table(["Governing check", "Ratio", "Result", "Detail"], ([*map(_escaped, row)] for row in rows))
         case Table():
             return _table(block)
     return ""
@@ -51,9 +51,9 @@ def _table(block: Table) -> str:
     header = [_heading(column) for column in block.columns]
     rows = []
     for row in block.rows:
-        cells = [f"**{cell}**" if cell == "FAILS" else escaped(cell) for cell in row.cells or [""] * len(header)]
-        rows.append([*cells, escaped(row.note)] if has_notes else cells)
-    return table([*map(escaped, [*header, "Notes"] if has_notes else header)], rows)
+        cells = [f"**{cell}**" if cell == "FAILS" else _escaped(cell) for cell in row.cells or [""] * len(header)]
+        rows.append([*cells, _escaped(row.note)] if has_notes else cells)
+    return table([*map(_escaped, [*header, "Notes"] if has_notes else header)], rows)
 
 
 def _heading(column: Column) -> str:
@@ -72,6 +72,11 @@ def _in_plain_words(group: Group) -> Group:
     return Group(plain_working(group.heading), plain_working(group.purpose), lines)
 
 
+def _escaped(text: str) -> str:
+    """Many viewers also take $ for mathematics."""
+    return escaped(text).replace("$", r"\$")
+
+
 def _literal(text: str) -> str:
-    """The text, escaped. A # may also close a heading, and many viewers take $ for mathematics."""
-    return escaped(text).replace("#", r"\#").replace("$", r"\$")
+    """For a heading, which a # may close."""
+    return _escaped(text).replace("#", r"\#")

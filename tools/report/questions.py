@@ -45,7 +45,8 @@ def _comparison(answer: Answer, shared: Mapping[str, object]) -> Iterator[Block]
             *_values(row, beside),
             *verdict_cells(row, result),
         ]
-        lines.append(Row(cells, plain(row.get("error") or row.get("note") or ""), fails=row["status"] == "fail"))
+        note = plain(row.get("error") or row.get("note") or "")
+        lines.append(Row(cells, note, fails=row["status"] in ("fail", "error")))
 
     yield Heading("Options")
     yield Table(columns, lines).without_empty_columns()

@@ -22,11 +22,11 @@ _OF_A_ROW = re.compile(r"Row \d+: (.{1,60})")
 
 
 def schedule_body(answer: Answer, *, full: bool) -> Body:
-    return Body(list(_blocks(answer, full)))
-
-
-def _blocks(answer: Any, full: bool) -> Iterator[Block]:
     results = answer.results.model_dump(mode="json", exclude_none=True)
+    return Body(list(_blocks(answer, results, full)), marks=[one_line(row["mark"]) for row in results["rows"]])
+
+
+def _blocks(answer: Any, results: Json, full: bool) -> Iterator[Block]:
     rows: list[Json] = results["rows"]
     inputs: Mapping[int, Json] = answer._row_inputs
     shared = _shared([each for each in inputs.values() if each])
@@ -34,7 +34,7 @@ def _blocks(answer: Any, full: bool) -> Iterator[Block]:
 
     yield from _worst(results["worst"])
     yield from warnings_of(answer.model_copy(update={"warnings": _of_the_whole(answer, list(notes))}))
-    yield Heading("Inputs common to every beam")
+    yield Heading("Inputs common to every beam" + ("" if all(inputs.values()) else " that was read"))
     own = {name: value for name, value in answer.inputs.items() if name not in _NOT_INPUTS}
     yield from blocks_of(own | shared, given=True)
     yield Heading("Beams")
@@ -108,7 +108,7 @@ def _table(rows: Sequence[Json], inputs: Mapping[int, Json], shared: Json, notes
         if numbers := [str(notes[warning]) for warning in row.get("warnings", ())]:
             remarks.append(f"See note{'s' if len(numbers) > 1 else ''} {', '.join(numbers)}.")
         note = " ".join(filter(None, remarks))
-        lines.append(Row([*cells, *verdict_cells(row, _result(row))], note, fails=row["status"] == "fail"))
+        lines.append(Row([*cells, *verdict_cells(row, _result(row))], note, fails=row["status"] in ("fail", "error")))
     return Table(columns, lines).without_empty_columns()
 
 

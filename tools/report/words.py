@@ -1,6 +1,7 @@
 """An answer's sentences, without the names that only a caller of the program needs."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from rcbeam.tools.answers.symbols import symbol_in_text
@@ -23,6 +24,11 @@ _PHRASES = {  # whose names are ordinary words, or stand for more than their lab
     "give compatibility": "treat it as compatibility torsion",
     'give checks: "strength"': "count only the checks of strength",
     "give d_comp to add": "add",
+    "leave joist out": "do not treat this as a joist",
+    'Lower rho, or use "max"': "Lower the steel ratio, or take the greatest allowed",
+    "give common.frame": "give the kind of frame",
+    "as frame is given": "as the kind of frame is given",
+    "Give left and right, each": "Give the left and the right end, each",
     "the deflection tool": "a deflection check",
     "claim hook_confined and hook_side_cover": "take credit for ties round the hooks and for their side cover",
     "claim hook_confined": "take credit for ties round the hooks",
@@ -50,6 +56,19 @@ def plain(text: str) -> str:
     text = _UNUSED.sub(lambda match: ", ".join(map(named, match[0].split(", "))), text)
     text = _PATH.sub(lambda match: _if_a_path(match[0]), text)
     return _QUOTED_OR_NAME.sub(_in_words, text)
+
+
+def plain_but_for(marks: Iterable[str], text: str) -> str:
+    """As `plain`, for a text that names a user's beams: "B1 (left)" is a mark, and no afterthought."""
+    at_risk = sorted({mark for mark in marks if plain(mark) != mark}, key=len, reverse=True)
+    stand_ins = {mark: f"\ue000{number}\ue000" for number, mark in enumerate(at_risk)}
+    text = one_line(text)
+    for mark, stand_in in stand_ins.items():
+        text = text.replace(mark, stand_in)
+    text = plain(text)
+    for mark, stand_in in stand_ins.items():
+        text = text.replace(stand_in, mark)
+    return text
 
 
 def plain_working(text: str) -> str:

@@ -167,19 +167,22 @@ def test_a_picture_has_no_use_for_a_length():
     assert [warning.message for warning in report.warnings] == ["No effect on this report: length, job."]
 
 
+def in_feet(taped):
+    feet, inches, part = re.fullmatch(r"""(?:(\d+)'-)?(\d+)([¼½¾]?)\"""", taped).groups()
+    return int(feet or 0) + (int(inches) + " ¼½¾".index(part or " ") / 4) / 12
+
+
 def test_laps_are_set_out_from_a_face():
     call = {"tool": "design_beam", "arguments": HARD["checked"][1] | dict.fromkeys(("bottom", "top", "stirrups"))}
     said = [each.message for each in registry.load("design_beam").run(call["arguments"]).warnings if each.id == "laps"]
     expected = [float(x) for x in re.findall(r"([\d.]+) ft", " ".join(said))]
     warnings = markdown(call).partition("## Warnings")[2].partition("##")[0]
-    places = re.findall(r"""(?:(\d+)'-)?(\d+)([¼½¾]?)" (\w+) of the (\w+) face of support (\d)""", warnings)
+    places = re.findall(r"""(\S+) (\w+) of the (\w+) face of support (\d) for (\S+")""", warnings)
     sign = {"left": -1, "right": 1}
-    found = [
-        (0, 24, 52, 76)[int(support) - 1]
-        + sign[face] * 8 / 12
-        + sign[way] * (int(feet or 0) + (int(inches) + " ¼½¾".index(part or " ") / 4) / 12)
-        for feet, inches, part, way, face, support in places
-    ]
+    found = []
+    for distance, way, face, support, length in places:
+        start = (0, 24, 52, 76)[int(support) - 1] + sign[face] * 8 / 12 + sign[way] * in_feet(distance)
+        found += [start, start + in_feet(length)]
     assert expected
     assert found == pytest.approx(expected, abs=0.25 / 12)
 

@@ -135,3 +135,19 @@ def test_the_problems_of_any_tool_say_where_they_stand():
     with pytest.raises(InputError) as caught:
         calculation_report(**schedule(csv=HEADER + ROWS, mode="guess"), length="short")
     assert {problem.argument for problem in caught.value.problems} == {"arguments.mode", "length"}
+
+
+def sheet_of_marks(*marks, **more):
+    weak = {"bw": 12, "h": 24, "bottom": "2#5", "Mu": 200}
+    beams = [weak | {"mark": mark} | more for mark in marks]
+    arguments = {"units": "US", "common": {"fc": 4000, "fy": 60000}, "beams": beams}
+    return document({"tool": "check_schedule", "arguments": arguments}, "markdown").decode()
+
+
+@pytest.mark.parametrize("mark", ["B1 (left)", "w_dead", "B2 fc"])
+def test_the_verdict_quotes_a_mark_as_it_is(mark):
+    assert mark in sheet_of_marks(mark).partition("## Verdict")[2].split("\n\n")[1]
+
+
+def test_a_mark_is_not_mathematics():
+    assert "$x$" not in sheet_of_marks("$x$")

@@ -123,3 +123,10 @@ def test_a_default_is_told_from_a_sentence(assumption, expected):
 
 def test_the_row_of_a_table_keeps_its_letter():
     assert plain("Concrete shear strength, row (a): minimum stirrups").count("(a)") == 1
+
+
+def test_an_argument_that_is_an_ordinary_word_is_reworded():
+    wide = {"units": "US", "fc": 4000, "fy": 60000, "bw": 6, "h": 18, "bf": 60, "hf": 4, "bottom": "2#5", "joist": True}
+    remedies = [check.remedy for check in registry.load("check_section").run(wide | {"Mu": 20, "Vu": 5}).checks]
+    (remedy,) = (each for each in remedies if each and "leave joist out" in each)
+    assert "treat this as a joist" in plain(remedy)
