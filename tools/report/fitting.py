@@ -83,6 +83,7 @@ def _forms(parts: Sequence[Part], ruler: _Ruler, room: float) -> list[Form]:
         grow([number for number in needed if forms[number]], Form.OUTLINE)
     else:
         grow([*needed, *lesser], Form.OUTLINE)
+        grow([number for number in lesser if not forms[number]], Form.VALUES)
         grow([number for number in in_order if forms[number]], Form.TERSE)
     return forms
 

@@ -73,9 +73,14 @@ def test_a_detail_has_no_room_until_every_strength_has_its_outline():
     assert working.opening.endswith("no room here: Laps.")
 
 
+def test_a_detail_without_room_for_its_outline_keeps_its_values():
+    working = within_two_pages(part("Flexure", 7, 0, governs=True), part("Laps", 5, 1, ratio=0.2))
+    assert forms(working) == [Form.TERSE, Form.VALUES]
+
+
 def test_the_rest_of_a_chain_goes_with_its_head():
     working = within_two_pages(
-        part("Laps", 6, 0, ratio=0.5), part("Their limits", 1, 0, ratio=0.1), part("Hooks", 6, 1, ratio=0.9)
+        part("Laps", 30, 0, ratio=0.5), part("Their limits", 1, 0, ratio=0.1), part("Hooks", 6, 1, ratio=0.9)
     )
     assert [group.heading for group in working.groups] == ["Hooks"]
 
