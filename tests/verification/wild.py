@@ -43,7 +43,7 @@ def any_value(reader, chance, units):
             return chance.choice((callout, any_value(reader.area, chance, units)))
         case readers.WordOrNumber():
             return chance.choice((reader.word, any_value(reader.number, chance, units)))
-        case bar_readers.StirrupCallout():
+        case bar_readers.StirrupCallout() | bar_readers.SlabCallout():
             return f"{size}@{any_value(reader.spacing, chance, units)}"
         case bar_readers.Callout():
             return callout

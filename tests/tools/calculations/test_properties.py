@@ -89,6 +89,16 @@ COMPANIONS = {
     "Pu": dict.fromkeys(("w_dead", "w_live", "q_dead", "q_live")) | {"wu": "1 klf", "self_weight": None},
     "compatibility": {"Tu": "200 kip-ft", "position": "edge"},
 }
+IN_A_SLAB = {"bf": None, "hf": "4 in", "beam_spacing": "10 ft", "position": "interior", "span": "20 ft"}
+STRIP = dict.fromkeys(("As", "As_comp", "d", "d_comp", "dt", "bf", "hf", "layers", "stirrup", "Nu", "bar_cover"))
+IN_ONE_TOOL = {
+    **{
+        (tool, name): IN_A_SLAB | ({"span": None, "clear_span": "19 ft"} if name == "clear_span" else {})
+        for tool in ("flexural_capacity", "design_flexural_steel")
+        for name in ("beam_spacing", "position", "span", "clear_span")
+    },
+    ("flexural_capacity", "slab_bars"): STRIP | {"bw": "12 in", "h": "7 in", "cover": "1 in", "slab_bars": "#5@9 in"},
+}
 
 
 @pytest.mark.parametrize("tool", only_some(DRAWS, quick=["flexural_capacity", "shear_capacity", "deflection"]))
@@ -96,7 +106,8 @@ def test_every_optional_argument_can_change_the_answer_or_is_always_called_unuse
     chance, args = random.Random(tool), registry.load(tool).arguments.args
 
     def is_accounted_for(name, reader):
-        companions = {key: value for key, value in COMPANIONS.get(name, {}).items() if key in args}
+        needed = IN_ONE_TOOL.get((tool, name)) or COMPANIONS.get(name, {})
+        companions = {key: value for key, value in needed.items() if key in args}
         companions = {key: value for key, value in companions.items() if value or not args[key].required}
         called_unused = []
         for _ in range(150):

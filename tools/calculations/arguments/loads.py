@@ -113,7 +113,7 @@ def floor_has_a_width(given: Call, loading: LoadsGroup, outline: OutlineGroup) -
         yield from given.needs_one(*names, why="floor loads and the slab's weight act over it")
 
 
-@LoadsGroup.rule("self_weight w_live")
+@LoadsGroup.rule("self_weight q_dead")  # not max_uniform_load, which weighs the beam only beside a dead load
 def self_weight_can_be_found(given: Call, loading: LoadsGroup, materials: MaterialsGroup) -> Iterator[Problem]:
     if not is_weighed(loading):
         return
