@@ -91,6 +91,8 @@ COMPANIONS = {
 }
 IN_A_SLAB = {"bf": None, "hf": "4 in", "beam_spacing": "10 ft", "position": "interior", "span": "20 ft"}
 STRIP = dict.fromkeys(("As", "As_comp", "d", "d_comp", "dt", "bf", "hf", "layers", "stirrup", "Nu", "bar_cover"))
+IN_A_COLUMN = {"available": None, "anchorage": "hook", "column_depth": "20 in", "tail_cover": "2 in"}
+NO_SPAN = dict.fromkeys(("span", "clear_span", "zones", "stirrup", "Av", "legs", "zone_check", "self_weight"))
 IN_ONE_TOOL = {
     **{
         (tool, name): IN_A_SLAB | ({"span": None, "clear_span": "19 ft"} if name == "clear_span" else {})
@@ -98,6 +100,12 @@ IN_ONE_TOOL = {
         for name in ("beam_spacing", "position", "span", "clear_span")
     },
     ("flexural_capacity", "slab_bars"): STRIP | {"bw": "12 in", "h": "7 in", "cover": "1 in", "slab_bars": "#5@9 in"},
+    ("development_length", "clear_spacing"): {"bar_spacing": None},
+    ("development_length", "column_depth"): IN_A_COLUMN,
+    ("development_length", "tail_cover"): IN_A_COLUMN,
+    ("max_uniform_load", "w_live"): NO_SPAN | {"w_dead": "1 klf", "w_live": "1 klf"},
+    ("max_uniform_load", "wu"): NO_SPAN | {"w_dead": None, "wu": "2 klf"},
+    ("size_section", "d_over_b"): dict.fromkeys(("bw", "h", "d")),
 }
 
 
