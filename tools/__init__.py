@@ -437,7 +437,8 @@ if TYPE_CHECKING:
         bar_cover: _Quantity | None = None, aggregate: _Quantity | None = None, max_layers: int | None = None,
         drawing: bool | None = None,
     ) -> BarFitResult:
-        """Whether bars fit a web, how many a layer holds, and the least width."""
+        """Whether bars fit a web, how many a layer holds, and the least width, which is the same whatever bw is
+        given."""
 
     @_tool
     def steel_limits(

@@ -11,6 +11,7 @@ from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.formulas.development import column_less_cover, is_long_enough, spacing_of_pairs
 from rcbeam.core.section import development
+from rcbeam.core.section.detailing import check_clear_cover
 from rcbeam.core.section.development import Embedment, Hook
 from rcbeam.core.section.explaining import conclude
 from rcbeam.core.section.materials import check_materials
@@ -65,6 +66,8 @@ def bar_lengths(
 ) -> BarLengths:
     """The development lengths (25.4) and tension laps (25.5), with the check of any `available` length."""
     checks = check_materials(sheet, embedded.concrete.fc, embedded.fy)
+    if hook.tail_cover:
+        checks += check_clear_cover(sheet, hook.tail_cover, "column", "steel")
     straight = sheet.part("", "A straight bar in tension", "Find the length over which bond takes the bar to yield.")
     ld, ld_formula = development.straight_length(straight, embedded)
     laps = sheet.part("", "Laps in tension", "Find the overlap that hands the bar's force on to the next bar.")

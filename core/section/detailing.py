@@ -14,11 +14,15 @@ _SLAB_COVER_ACCEPTED = BySystem(0.7499, 19)  # and so is 3/4 in
 
 def check_cover(sheet: Sheet, covering: Covering, stirrup: Bar | None) -> list[Check]:
     """A failed check where the cover is less than a beam needs in the mildest exposure (Table 20.5.1.3.1)."""
-    cover = covering.inside(stirrup).clear if stirrup else covering.clear
+    return check_clear_cover(sheet, covering.inside(stirrup).clear if stirrup else covering.clear)
+
+
+def check_clear_cover(sheet: Sheet, cover: float, member: str = "beam", steel: str = "stirrups") -> list[Check]:
+    """The same for the cover to the outermost steel of a beam or a column (Table 20.5.1.3.1)."""
     if cover >= sheet.pick(_LEAST_COVER_ACCEPTED):
         return []
     least = sheet.pick(_LEAST_COVER)
-    remedy = f"A beam needs {sheet.show(least, LENGTH)} of cover to its stirrups, and more outdoors."
+    remedy = f"A {member} needs {sheet.show(least, LENGTH)} of cover to its {steel}, and more outdoors."
     return failures(Check(CheckId.COVER, "Least cover", least, cover, LENGTH, "cover", remedy))
 
 

@@ -21,6 +21,7 @@ _HOOK_SIZE_FACTORS = ((UP_TO_NO_9, 1.0), (UP_TO_NO_11, 1.15), (UP_TO_NO_14, 1.3)
 TABLE_CONFINEMENT = 1.5  # the (cb + Ktr)/db on which the simplified lengths of Table 25.4.2.3 rest
 LARGEST_LAPPED = UP_TO_NO_11
 HOOK_COVER = BySystem(2.5, 65)  # at the side, from which a hook earns credit
+_TAIL_COVER = BySystem(2, 50)  # which a 90° hook needs as well, for the cover factor
 
 
 @record
@@ -44,6 +45,7 @@ class Hook:
     side_cover: float | None = None
     confined: bool = False
     in_column: bool = False
+    tail_cover: float | None = None
 
 
 class StraightLength(NamedTuple):
@@ -72,6 +74,7 @@ class _Credit:
 _CONFINEMENT = _Credit("psi_r", "Confinement factor", 1.0, 1.6, "confining ties or a spacing of 6db")
 _LOCATION = _Credit("psi_o", "Location factor", 1.0, 1.25, "a side cover of 6db, or 2.5 in (65 mm) in a column core")
 _COVER = _Credit("psi_cc", "Cover factor", 0.7, 1.0, "a side cover of 2.5 in (65 mm)")
+_COVER_AND_TAIL = _Credit("psi_cc", "Cover factor", 0.7, 1.0, "2.5 in (65 mm) at the side and 2 in (50 mm) behind")
 _TIES = _Credit("psi_r", "Confinement factor", 0.8, 1.0, "ties at 3db along the hook")
 
 
@@ -201,9 +204,15 @@ def _confinement_and_location(sheet: Sheet, bar: Embedment, hook: Hook) -> list[
 def _cover_and_ties(sheet: Sheet, bar: Embedment, hook: Hook) -> list[float]:
     small = bar.bar.db <= sheet.pick(UP_TO_NO_11)
     covered = small and (hook.side_cover or 0.0) >= sheet.pick(HOOK_COVER)
-    if covered:
+    credit = _COVER
+    if covered and hook.tail_cover:
+        covered = hook.tail_cover >= sheet.pick(_TAIL_COVER)
+        credit = _COVER_AND_TAIL
+        if not covered:
+            sheet.assume("The hook is of 90°, so with under 2 in (50 mm) beyond its tail it earns no credit for cover")
+    elif covered:
         sheet.assume("A 90° hook has at least 2 in (50 mm) of cover beyond its tail")
-    return [_COVER.factor(sheet, earned=covered), _TIES.factor(sheet, earned=small and hook.confined)]
+    return [credit.factor(sheet, earned=covered), _TIES.factor(sheet, earned=small and hook.confined)]
 
 
 def state_hook_claims(sheet: Sheet, hook: Hook) -> None:

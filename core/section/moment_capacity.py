@@ -49,7 +49,7 @@ def _note_the_scope(
     sheet: Sheet, section: Section, stated: StatedSteel, steel: Steel, fy: float, flexing: Flexing
 ) -> None:
     """Say what the strength assumes, and list what the code asks beside it."""
-    if section.compression_flange:
+    if section.compression_flange and not section.compression_flange.position:
         sheet.assume("The neutral axis is level: the slab must restrain an L-beam sideways")
     lacking = {}
     if flexing.Mu is None:

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rcbeam.core.bars import Bar, Bars
-from rcbeam.core.checks import Checked
+from rcbeam.core.checks import Check, Checked
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.model import Concrete, Covering, Face, Materials, Section, Stirrups
 from rcbeam.core.records import record
 from rcbeam.core.section.check import Actions, ReinforcedSection, SectionCheck, check_lone_section
-from rcbeam.core.section.detailing import check_cover, check_slab_cover
+from rcbeam.core.section.detailing import check_clear_cover, check_cover, check_slab_cover
 from rcbeam.core.section.flange import effective_part, under_flange
 from rcbeam.core.section.joist import check_joist
 from rcbeam.core.section.materials import check_materials
@@ -77,13 +77,31 @@ def check_stated_section(sheet: Sheet, stated: StatedSection, actions: Actions) 
     )
     found = check_lone_section(sheet, reinforced, actions)
     if stated.d:
-        _doubt_depth(sheet, found, actions, stated.d)
+        checks += _check_given_depth(sheet, stated, found, actions, stated.d)
     return replace(found, checks=checks + found.checks)
 
 
-def _doubt_depth(sheet: Sheet, found: SectionCheck, actions: Actions, d: float) -> None:
+def _check_given_depth(
+    sheet: Sheet, stated: StatedSection, found: SectionCheck, actions: Actions, d: float
+) -> list[Check]:
+    """A `d` below where the bars lie is a condition of a pass, and fails if it leaves too little cover (20.5.1.3)."""
+    h, cover = found.reinforced.section.depth, found.reinforced.cover
+    checks = []
     for face in actions.pulled_of(found.arrangements):
-        placed = found.reinforced.section.depth - found.arrangements[face].y
-        if d > placed * _ROUNDED_DEPTH:
-            given, real = sheet.show(d, LENGTH), sheet.show(placed, LENGTH)
-            sheet.pass_only_if(f"the {face} bars lie at d = {given}, though their cover and layers give {real}")
+        arrangement = found.arrangements[face]
+        if len(arrangement.rows) > 1:
+            sheet.assume(f"Every layer of the {face} bars counts at the given d, for εt too (d)")
+        placed = h - arrangement.y
+        if d <= placed * _ROUNDED_DEPTH:
+            continue
+        given, real = sheet.show(d, LENGTH), sheet.show(placed, LENGTH)
+        sheet.pass_only_if(f"the {face} bars lie at d = {given}, though their cover and layers give {real}")
+        bar = arrangement.bars.largest
+        stirrup = stated.stirrups and stated.stirrup_bar
+        left = max(h - d - bar.db / 2 - (stirrup.db if stirrup else 0), 0)  # even if they all lay in one layer
+        thin = (
+            check_slab_cover(sheet, replace(cover, clear=left), bar) if stated.joist else check_clear_cover(sheet, left)
+        )
+        remedy = f"Leave d out: the cover and the layers put the {face} bars at {real}."
+        checks += [replace(check, title=f"Cover that d leaves at the {face}", remedy=remedy) for check in thin]
+    return checks

@@ -1,15 +1,25 @@
 """The effective flange of one span."""
 
-from rcbeam.core.checks import Checked
+from rcbeam.core.checks import Check, Checked, failures
 from rcbeam.core.member.one_span import OneSpan, length_of
+from rcbeam.core.model import Face
 from rcbeam.core.section.flange import FlangeWidth, isolated_flange, slab_flange, under_flange
 from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
+from rcbeam.core.span.clear_span import check_slender, clear_span_of
 
 
 def outline_in_slab(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float) -> Outline:
     """The section with as much of the slab as works with its web (6.3.2.1)."""
     return outline._replace(bf=_width_of_slab(under_flange(sheet), outline, one, beam_spacing).bf)
+
+
+def check_if_deep(sheet: Sheet, one: OneSpan, h: float | None, d: float, tension_face: Face) -> list[Check]:
+    """A failed check where the span that gave the flange is surely a deep beam's (9.9.1.1).
+
+    A section that hogs may be a cantilever's, which can be shorter.
+    """
+    return failures(check_slender(sheet, clear_span_of(sheet, one), h, d, cantilever=tension_face == "top"))
 
 
 def flange_of_span(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float | None) -> Checked[FlangeWidth]:

@@ -5,6 +5,7 @@ import pytest
 from rcbeam.tools import (
     InputError,
     calculation_report,
+    compare_options,
     design_flexural_steel,
     development_length,
     find_limit,
@@ -44,6 +45,40 @@ def test_an_edge_flange_with_its_steel():
     assert answer.inputs["beam_spacing"]["value"] == pytest.approx(3)
     assert answer.results.bf.value == pytest.approx(bf)
     assert answer.results.As_required.value == pytest.approx(0.85 * 28 * bf * a / 420, rel=1e-4)
+
+
+@pytest.mark.parametrize(("tool", "steel"), [(flexural_capacity, {}), (design_flexural_steel, {"As": None})])
+@pytest.mark.parametrize(
+    ("clear_span", "bending", "status"),
+    [(7, "positive", "fail"), (9, "positive", "pass"), (7, "negative", "pass"), (3, "negative", "fail")],
+)
+def test_a_flange_s_span_may_show_a_deep_beam(tool, steel, clear_span, bending, status):
+    answer = tool(**TEE | {"As": "4#8"} | steel | {"clear_span": clear_span}, h=24, Mu=100, bending=bending)
+    assert answer.status == status  # 4h = 8 ft, and half of that for a cantilever
+    assert [check.id for check in answer.checks if not check.ok] == ["deep_beam"] * (status == "fail")
+
+
+@pytest.mark.parametrize(("position", "times"), [("interior", 0), ("edge", 1)])
+def test_only_an_edge_beam_needs_the_slab_to_restrain_it(position, times):
+    assert sum("sideways" in each for each in flexural_capacity(**TEE | {"position": position}).assumptions) == times
+
+
+@pytest.mark.parametrize("code", ["ACI 318-11", "ACI 318-14", "ACI 318-25"])
+@pytest.mark.parametrize(("tail_cover", "factor", "status"), [(2, 0.7, "pass"), (1.5, 1, "fail")])
+def test_a_hook_s_credit_for_cover_needs_two_inches_behind_it(code, tail_cover, factor, status):
+    answer = development_length(**HOOK, code=code, column_depth=16, tail_cover=tail_cover)
+    assert answer.results.ldh.value == pytest.approx(factor * 60000 * 0.875 / (50 * 4000**0.5), rel=1e-4)
+    assert answer.status == status
+
+
+def test_a_hook_gains_no_room_from_too_little_cover():
+    answer = development_length(**HOOK, column_depth=13, tail_cover=0.5)
+    assert [check.id for check in answer.checks if not check.ok] == ["cover"]
+
+
+def test_a_comparison_of_longest_spans_leads_with_them():
+    answer = compare_options(tool="max_uniform_load", arguments=BEAM, options=[{"wu": 4}, {"wu": 1}])
+    assert "span_max = 20.32 ft; 40.64 ft" in answer.summary  # √(8 × 206.47 / wu)
 
 
 def test_bars_that_lie_above_the_given_depth_say_so():

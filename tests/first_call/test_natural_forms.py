@@ -52,7 +52,8 @@ def test_a_place_keeps_its_meaning_in_other_units(at):
 
 
 @pytest.mark.parametrize(
-    ("units", "grade", "fy"), [("US", "Grade 60", 60000), ("SI", "grade 420", 420), ("SI", "Grade 60", 413.685)]
+    ("units", "grade", "fy"),
+    [("US", "Grade 60", 60000), ("SI", "grade 420", 420), ("SI", "Grade 500", 500), ("SI", "Grade 60", 413.685)],
 )
 def test_a_grade_of_bar(units, grade, fy):
     assert steel_limits(units=units, fc="4 ksi", fy=grade).inputs["fy"]["value"] == fy
@@ -133,6 +134,18 @@ def test_no_support_is_assumed_beside_a_clear_span():
     assert cantilever.results.Mu_neg.value == pytest.approx(-10 * 2**2 / 2)
 
 
+@pytest.mark.parametrize(
+    ("spans", "place", "far_end"),
+    [([2], {"P": 9, "at": 2}, "2.2 m"), ([2], {"w": 9, "end": 2}, "2.2 m"), ([6, 2], {"P": 9, "at": 8}, "8.6 m"),
+     ([6, 2], {"P": 9, "at": 2, "span_no": 2}, "2.2 m")],
+)  # fmt: skip
+def test_a_load_meant_for_the_tip_of_a_clear_span_does_not_fall_short(spans, place, far_end):
+    overhang = CLEAR | {"spans": spans, "left": "fixed", "right": "free", "loads": [place | {"case": "factored"}]}
+    with pytest.raises(InputError, match=f"The far end is {far_end}"):
+        analyze_beam(**overhang, support_width=400)
+    assert analyze_beam(**overhang, support_width=0).status == "info"
+
+
 def test_a_slab_by_coefficients_takes_the_clear_span_given():
     slab = {"units": "US", "h": 6, "fc": 4000, "fy": 60000, "qu": 240, "method": "coefficients", "support_width": 12}
     answer = one_way_slab(**slab, spans=[11] * 4, spans_are_clear=True)
@@ -157,9 +170,29 @@ def test_a_section_at_a_given_depth():
 
 
 def test_a_depth_that_the_bars_do_not_reach_is_a_condition():
-    assert "lie at d = 18.5 in, though their cover and layers give 17.56 in" in check_section(**SECTION, d=18.5).summary
+    answer = check_section(**SECTION | {"cover": 2.5}, d=17.5)
+    assert answer.status == "pass"
+    assert "lie at d = 17.5 in, though their cover and layers give 16.56 in" in answer.summary
     with pytest.raises(InputError, match="inside the concrete"):
         check_section(**SECTION, d=20)
+
+
+@pytest.mark.parametrize(("d", "left"), [(18.5, 20 - 18.5 - 0.564 - 0.375), (19.9, 0)])
+def test_a_depth_that_leaves_too_little_cover_fails(d, left):
+    [check] = [each for each in check_section(**SECTION, d=d).checks if not each.ok]
+    assert (check.id, check.demand, check.limit) == ("cover", 1.5, pytest.approx(left))
+
+
+def test_layers_at_a_given_depth_are_said_to_count_there():
+    answer = check_section(**SECTION | {"bottom": "6#6"}, d=17)
+    assert any("Every layer of the bottom bars" in each for each in answer.assumptions)
+
+
+def test_a_comparison_of_sections_shows_phi_Mn_for_both_signs():
+    answer = compare_options(tool="check_section", arguments=SECTION, options=[{"d": 17.5}], show=["phi_Mn"])
+    [row] = answer.results.rows
+    assert list(row.values) == ["phi_Mn_pos", "phi_Mn_neg"]
+    assert row.values["phi_Mn_pos"]["value"] == pytest.approx(206.47, rel=1e-4)
 
 
 TEXTBOOK = {"units": "US", "bw": 12, "d": 17.5, "fc": 4000, "fy": 60000, "span": 18}

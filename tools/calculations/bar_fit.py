@@ -67,7 +67,8 @@ class BarFitResult(Answer):
     example={"units": "US", "bw": 14, "bars": "4#9"},
 )
 def bar_fit(given: Input, sheet: Sheet) -> Outcome:
-    """Whether bars fit a web, how many a layer holds, and the least width."""
+    """Whether bars fit a web, how many a layer holds, and the least width, which is the same whatever bw is
+    given."""
     cover = given.placing.round_bars(given.shear.bar())
     web = BarsInWeb(given.bars, given.outline.stated().section(), cover, given.max_layers)
     found = fit_of_bars(sheet, web)

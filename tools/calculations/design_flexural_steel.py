@@ -156,6 +156,8 @@ def design_flexural_steel(given: Input, sheet: Sheet) -> Outcome:
         determinate=actions.determinate,
     )
     Mu, found, checks = steel_for_moment(sheet, stated)
+    if in_a_slab:
+        checks = given.slab.checks(sheet, stated.outline.h, found.d, stated.tension_face) + checks
 
     depth = sheet.show(found.d, LENGTH)
     moment = f"Mu = {sheet.show(abs(Mu), MOMENT)} at d = {depth}, {stated.tension_face} in tension"

@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import get_args
 
 from rcbeam.core.bars import Bar
@@ -114,7 +115,8 @@ def development_length(given: Input, sheet: Sheet) -> Outcome:
     available, anchorage = given.available, given.anchorage
     if given.column_depth and given.tail_cover:
         available, anchorage = room_in_column(sheet, given.column_depth, given.tail_cover), "hook"
-    found = bar_lengths(sheet, embedded, given.main.hook(), available, anchorage)
+    hook = replace(given.main.hook(), tail_cover=given.tail_cover)
+    found = bar_lengths(sheet, embedded, hook, available, anchorage)
 
     ld, ldh, ldc = (sheet.show(length, LENGTH) for length in (found.ld, found.ldh, found.ldc))
     headline = f"A {given.bar.name} bar needs ℓd = {ld} straight, ℓdh = {ldh} hooked, and ℓdc = {ldc} in compression."

@@ -122,9 +122,10 @@ def flexural_capacity(given: Input, sheet: Sheet) -> Outcome:
     found = moment_capacity(sheet, outline, steel, given.materials.for_flexure(given.code), flexing)
 
     placed, strength = found.placed, found.flexure.strength
+    of_span = given.slab.checks(sheet, outline.h, placed.steel.d, flexing.tension_face) if in_a_slab else []
     return Outcome(
         _headline(sheet, strength, flexing) + (slab_flange.width_found(sheet, outline) if in_a_slab else ""),
-        found.checks,
+        of_span + found.checks,
         basis=None if flexing.Mu is None else "check",
         results={
             "d": placed.steel.d,

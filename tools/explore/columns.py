@@ -1,8 +1,9 @@
 """The results that a comparison shows: named by the caller, or else the calculation's leading ones."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.explore.paths import steps_of
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.parsing.problems import Problem, nearest, quoted
@@ -11,6 +12,7 @@ from rcbeam.tools.parsing.readers import Json
 OF_EVERY_ROW = ("strength_ratio", "max_ratio", "governing")
 
 _LEADING = 4  # results, where the table below does not name the calculation
+_SOUGHT = ("span_max",)
 _USUAL = {
     "design_beam": ("bw", "h", "cost", "steel_weight"),
     "one_way_slab": ("h", "h_min", "spans.0.bottom", "supports.1.top"),
@@ -27,9 +29,22 @@ def usual_columns(calculation: Calculation[..., Any]) -> list[str]:
     return [name for name in singles if name not in OF_EVERY_ROW][:_LEADING]
 
 
+def sought_columns(answers: Iterable[Answer]) -> list[str]:
+    """The results that these answers were asked for in place of the usual ones."""
+    return [name for answer in answers for name in _SOUGHT if getattr(answer.results, name, None)]
+
+
+def named_columns(calculation: Calculation[..., Any], name: str) -> list[str]:
+    """That result; or both signs of it, where the calculation has only those, as check_section has of phi_Mn."""
+    results = _results_schema(calculation)["properties"]
+    signed = [f"{name}_pos", f"{name}_neg"]
+    return signed if name not in results and all(each in results for each in signed) else [name]
+
+
 def unknown_columns(calculation: Calculation[..., Any], names: Sequence[str]) -> Iterator[Problem]:
     for index, name in enumerate(names):
-        if name not in ("status", *OF_EVERY_ROW) and (fault := _fault(name, _results_schema(calculation))):
+        column = named_columns(calculation, name)[0]
+        if name not in ("status", *OF_EVERY_ROW) and (fault := _fault(column, _results_schema(calculation))):
             path = f"show[{index}]"
             yield Problem(path, f"{path} = {quoted(name)} is not a result of {calculation.name}. {fault}")
 

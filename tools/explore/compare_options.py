@@ -8,7 +8,7 @@ from rcbeam.core.engine.kinds import System
 from rcbeam.tools.answers import results as r
 from rcbeam.tools.answers.answer import Answer
 from rcbeam.tools.answers.markdown import figure
-from rcbeam.tools.explore.columns import unknown_columns, usual_columns
+from rcbeam.tools.explore.columns import named_columns, sought_columns, unknown_columns, usual_columns
 from rcbeam.tools.explore.comparison import CompareOptionsResult, Results, Row, merged, options_named, row_of
 from rcbeam.tools.explore.echoes import echoed, in_order
 from rcbeam.tools.explore.options import Tried, try_option
@@ -88,9 +88,10 @@ def compare_options(given: Input, context: Context) -> CompareOptionsResult:
     _refuse_shared_faults(tried)
 
     asked = [name for name in given.show or () if name != "status"]  # every row has that
-    columns = list(dict.fromkeys(asked or usual_columns(given.calculation)))
-    rows = [row_of(each, columns) for each in tried]
+    shown = [column for name in asked for column in named_columns(given.calculation, name)]
     answers = {number: each.answer for number, each in enumerate(tried, 1) if each.answer}
+    columns = list(dict.fromkeys(shown or [*sought_columns(answers.values()), *usual_columns(given.calculation)]))
+    rows = [row_of(each, columns) for each in tried]
     systems = dict.fromkeys(answer.units for answer in answers.values())
     return CompareOptionsResult(
         tool="compare_options",

@@ -22,10 +22,10 @@ Range = tuple[float, float]
 Quantified = float | str | Mapping[str, object]  # 12, "12 in" or {"value": 12, "unit": "in"}
 NUMBER_OR_TEXT: Json = {"anyOf": [{"type": "number"}, {"type": "string"}]}
 _NEGLIGIBLE = 1e-9  # what a spreadsheet leaves of a zero
-# ASTM A615's, past and present. No other number is guessed at: Grade 270 is prestressing strand.
+# ASTM A615's, past and present, and other countries' in MPa. No other is guessed at: 250, 270 and 300 are strand's too.
 _GRADES = {
     **{f"grade{ksi}": f"{ksi} ksi" for ksi in (40, 50, 60, 75, 80, 100)},
-    **{f"grade{MPa}": f"{MPa} MPa" for MPa in (280, 350, 420, 520, 550, 690)},
+    **{f"grade{MPa}": f"{MPa} MPa" for MPa in (275, 280, 350, 400, 415, 420, 460, 500, 520, 550, 690)},
 }
 
 

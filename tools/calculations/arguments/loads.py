@@ -12,7 +12,7 @@ from rcbeam.tools.calculations.arguments.layout import LayoutGroup
 from rcbeam.tools.calculations.arguments.load_items import LoadItem
 from rcbeam.tools.calculations.arguments.materials import MaterialsGroup, weight_if_lightweight
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
-from rcbeam.tools.calculations.arguments.stretches import MOST_ITEMS, off_the_beam
+from rcbeam.tools.calculations.arguments.stretches import MOST_ITEMS, measured_from_a_face, off_the_beam
 from rcbeam.tools.framework.refusals import outside_the_method
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import argument
@@ -173,6 +173,7 @@ def unmet_by(given: Call, layout: LayoutGroup, placed: Loading) -> Iterator[Prob
 def loads_are_on_the_beam(loading: LoadsGroup, layout: LayoutGroup) -> Iterator[Problem]:
     for load in loading.loads or ():
         yield from off_the_beam(load, load.stretch, layout.geometry())
+        yield from measured_from_a_face(load, load.stretch, layout.geometry())
 
 
 def depth_to_weigh(given: Call, loading: LoadsGroup) -> Iterator[Problem]:

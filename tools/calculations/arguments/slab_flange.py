@@ -2,19 +2,31 @@
 
 from collections.abc import Iterator
 
-from rcbeam.core.engine.kinds import LENGTH
+from rcbeam.core.checks import Check
+from rcbeam.core.engine.kinds import LENGTH, System
 from rcbeam.core.member.one_span import OneSpan
+from rcbeam.core.model import Face
 from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
-from rcbeam.core.span.flange_width import outline_in_slab
+from rcbeam.core.span.flange_width import check_if_deep, outline_in_slab
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import When, argument, differ
 from rcbeam.tools.parsing.call import Call
 from rcbeam.tools.parsing.group import Group
-from rcbeam.tools.parsing.problems import Problem
+from rcbeam.tools.parsing.problems import Problem, Refusal
+from rcbeam.tools.parsing.readers import Choice
 
+
+class _PlaceInSlab(Choice):
+    def read(self, given: object, system: System, name: str) -> str:
+        if given == "isolated":
+            raise Refusal("has no slab. Leave position out, and give the bf that effective_flange_width allows.")
+        return super().read(given, system, name)
+
+
+_IN_A_SLAB = _PlaceInSlab(("interior", "edge"), {"exterior": "edge", "spandrel": "edge"})
 TAKES = "beam_spacing position span clear_span"
 DIFFERS = (
     differ(
@@ -22,7 +34,7 @@ DIFFERS = (
         about="Webs, centre to centre; with hf, position and a span, finds bf",
         help="Webs, centre to centre. With `hf`, `position`, and `span` or `clear_span`, in place of `bf`",
     ),
-    differ("position", about="", help="Slab on both sides, or on one", default=None),
+    differ("position", reader=_IN_A_SLAB, about="", help="Slab on both sides, or on one", default=None),
 )
 
 
@@ -46,6 +58,10 @@ class SlabFlangeGroup(Group):
         assert outline.beam_spacing, "the tool must ask only where there is a slab"
         return outline_in_slab(sheet, outline.stated(), OneSpan(self.span, self.clear_span), outline.beam_spacing)
 
+    def checks(self, sheet: Sheet, h: float | None, d: float, tension_face: Face) -> list[Check]:
+        """What the span shows to be wrong with the section."""
+        return check_if_deep(sheet, OneSpan(self.span, self.clear_span), h, d, tension_face)
+
 
 @SlabFlangeGroup.rule(if_given="beam_spacing")
 def slab_is_described(given: Call) -> Iterator[Problem]:
@@ -56,8 +72,6 @@ def slab_is_described(given: Call) -> Iterator[Problem]:
     yield from given.needs_one("hf", why=why)
     yield from given.needs_one("position", why=why)
     yield from given.needs_one("span", "clear_span", why=why)
-    if given.value_of("position") == "isolated":
-        yield given.conflict("position", "has no slab. Find its bf with effective_flange_width, and give that.")
 
 
 @SlabFlangeGroup.rule(if_given="position")

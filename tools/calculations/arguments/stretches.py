@@ -82,3 +82,17 @@ def off_the_beam(item: Call, stretch: StretchGroup, geometry: Geometry) -> Itera
     start, end = stretch.extent(geometry)
     if not past and end - start <= _SHORTEST * geometry.tolerance:
         yield item.conflict("start" if item.has("start") else "end", f"leaves it no length within {whole}.")
+
+
+def measured_from_a_face(item: Call, stretch: StretchGroup, geometry: Geometry) -> Iterator[Problem]:
+    """The problem of a load at the whole clear length: it is meant for the far end, and would fall short of it."""
+    if not geometry.from_clear_spans or (stretch.span_no or 0) > len(geometry.spans):
+        return
+    spans = [stretch.span_no - 1] if stretch.span_no else geometry.each_span
+    clear = sum(map(geometry.clear_span, spans))
+    first, last = stretch.reach(geometry)
+    for name in ("at", "end"):
+        x = item.values.get(name)
+        if isinstance(x, float) and abs(x - clear) <= geometry.tolerance < last - first - clear:
+            far_end = with_unit(last - first, DISTANCE, item.system, 6)
+            yield item.conflict(name, f"is the clear length, but positions run from centres. The far end is {far_end}.")
