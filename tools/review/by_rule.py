@@ -143,7 +143,8 @@ class RuleSearch:
             text += f" That makes {symbol_in_text(step.symbol)} = {theirs}, not {ours}, and the rest follows."
         change = Change(overrides={each: working.steps[each].value for each in misread})
         operands = self._chain.operands(id)
-        sources = (operands[part.leaf].source for part in misreading.parts if part.op == "symbol")
+        misused = misreading.parts if misreading.misuses_parts else ()
+        sources = (operands[part.leaf].source for part in misused if part.op == "symbol")
         rarity = misreading.rarity + (0 if is_claimed else _OUT_OF_SIGHT)
         return Cause(text, change, rarity=rarity, misused=tuple(filter(None, sources)))
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -14,7 +15,7 @@ from rcbeam.tools.answers.summary import describe
 from rcbeam.tools.framework import registry
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.tool import Context
-from rcbeam.tools.parsing.callouts import looks_like_callout
+from rcbeam.tools.parsing.callouts import looks_like_callout, read_bars
 from rcbeam.tools.parsing.problems import InputError, Refusal
 from rcbeam.tools.review.allowance import Trials, price_of
 from rcbeam.tools.review.causes import blank_sheet
@@ -23,7 +24,7 @@ from rcbeam.tools.review.claims import Claim, read_claim
 from rcbeam.tools.review.marking import Mark
 from rcbeam.tools.review.names import as_path, key
 from rcbeam.tools.review.reading import Reading, Unmarked
-from rcbeam.tools.review.working import Figure, Working
+from rcbeam.tools.review.working import Figure, Working, stem
 
 _THE_SAME = 1e-5  # as our own choice: figures keep six digits
 _MOST_BLAMED_SINGLY = 6
@@ -32,8 +33,10 @@ _BUILDABLE_STEP = BySystem(0.25, 5)  # a spacing that is no multiple of it was c
 _USUAL_COUNTS = range(2, 9)
 _AS_TABULATED = 5e-4  # tables give the areas of bars to four digits at most
 _OURS = {"bars": "bar_options.0.callout", "comp_bars": "bar_options.0.comp_callout"}
-_SYNONYMS = {"b": "bw", "t": "h", "thickness": "h", "spacing": "s_provided", "rebar": "bars"}
+_SYNONYMS = {"b": "bw", "t": "h", "thickness": "h", "rebar": "bars"}
 _NONE = Figure("none")
+# A bare name may be of what is required or of what is provided. Any of these beside it shows that it is the second.
+_REQUIRED = {"As_provided": ("As_required", "As_strength"), "s_provided": ("s_required", "s_strength")}
 
 
 class _Finding(NamedTuple):
@@ -70,13 +73,44 @@ class Judge:
         self._context = context
         self._judged = Judged(right)
         self._size: dict[str, object] = {}
+        self._on_paper = {key(spelling) for spelling in reading.left}
+        self._bare: set[str] = set()  # the choices that were claimed as a bare As or s
 
     def judged(self) -> Judged:
         for stage in self._stages:
             if claims := self._take(stage):
-                marks = self._marks(stage, claims)
+                marks = [self._borne_out(mark, claims) for mark in self._marks(stage, claims)]
+                marks = [mark for mark in marks if not self._is_withheld(mark, claims)]
                 (self._judged.before if stage.replaces else self._judged.after).extend(marks)
         return self._judged
+
+    def _borne_out(self, mark: Mark, claims: list[Claim]) -> Mark:
+        """The mark, unless it passes an area that is not that of the paper's own bars."""
+        area = self._area_of_bars(claims) if mark.ok and mark.claim.name == "As_provided" else None
+        if area is None or mark.claim.is_within(self._tolerance, area):
+            return mark
+        return Mark(mark.claim, area, "wrong", "It is not the area of the bars that were chosen.")
+
+    def _area_of_bars(self, claims: list[Claim]) -> Figure | None:
+        for claim in claims:
+            if claim.name == "bars":
+                with suppress(Refusal):
+                    return Figure(read_bars(str(claim.value), claim.system).area, AREA)
+        return None
+
+    def _is_withheld(self, mark: Mark, claims: list[Claim]) -> bool:
+        """Leaves unmarked a bare As or s that is right as a choice, but may be a miscalculated requirement."""
+        claim = mark.claim
+        if not mark.ok or claim.name not in self._bare:
+            return False
+        required, *_ = names = _REQUIRED[claim.name]
+        is_shown_chosen = self._on_paper & set(map(key, names)) or self._area_of_bars(claims)
+        is_our_spacing = claim.name == "s_provided" and not mark.is_choice
+        if is_shown_chosen or is_our_spacing or claim.is_within(self._tolerance, self._judged.working.figure(required)):
+            return False
+        reason = f"would be adequate as {claim.name}, but wrong as {required}. Claim it by one of those names."
+        self._reading.unmarked.append(Unmarked(stem(claim.name), reason))
+        return True
 
     def _take(self, stage: Stage) -> list[Claim]:
         """The claims that are this stage's choices."""
@@ -93,6 +127,8 @@ class Judge:
             like = _NONE if is_callout else working.figure(name) or Figure(1.0, kind or RATIO)
             if claim := self._reading.take(spelling, name, like, working, is_a_guess=key(name) != key(spelling)):
                 claims.append(claim)
+                if name in _REQUIRED and key(spelling) in ("As", "s", "spacing"):
+                    self._bare.add(name)
         return claims
 
     def _name(self, stage: Stage, spelling: str, value: object) -> str | None:
@@ -103,7 +139,7 @@ class Judge:
             path = "bars" if plain == "As" else "comp_bars"
         elif plain == "As" and self._is_steel_provided(value):
             path = "As_provided"
-        elif plain == "s" and self._is_a_round_spacing(value):
+        elif plain in ("s", "spacing") and self._is_a_round_spacing(value):
             path = "s_provided"
         path = _SYNONYMS.get(plain, path)
         for pattern in stage.kinds:
@@ -119,9 +155,8 @@ class Judge:
 
     def _is_steel_provided(self, value: object) -> bool:
         """Whether an area is that of some usual bars, or stands beside a claim of the area required."""
-        claimed = {key(spelling) for spelling in self._reading.left}
-        if claimed & {key("As_required"), key("As_provided")}:
-            return key("As_provided") not in claimed
+        if self._on_paper & {key("As_required"), key("As_provided")}:
+            return key("As_provided") not in self._on_paper
         area = self._number(value, AREA)
         required = self._judged.working.figure("As_required")
         if required and required.number and math.isclose(area, required.number, rel_tol=self._tolerance):

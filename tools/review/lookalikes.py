@@ -20,7 +20,8 @@ from rcbeam.core.steps import Step
 T = TypeVar("T")
 
 _QUANTITIES = (
-    "h d", "d dt", "h hf", "a c", "a hf", "bw bf", "b bw", "span ln clear_span", "sw beam_spacing", "yt kd d",
+    "h d", "d dt", "h hf", "a c", "a hf", "bw bf", "b bw", "bw d",
+    "span ln clear_span", "sw beam_spacing", "yt kd d",
     "cover bar_cover", "bar_cover dc", "cc dc", "db ds", "As As_comp", "As Asw Asf", "Acp Aoh", "pcp ph",
     "fy fyt", "fy fs", "fy fs_service", "fy fs_comp", "fy f_pr", "fc fy", "Ec Es", "eps_t eps_y", "Ig Icr Ie",
     "Vu Vs_required", "Vu Vu_face", "Vc phi_Vc", "Ma Mcr", "Ma_dead Ma_total", "Ie_dead Ie_total",

@@ -10,7 +10,7 @@ from rcbeam.tools.review.allowance import Allowance
 from rcbeam.tools.review.causes import Cause
 from rcbeam.tools.review.claims import FEWEST_CLAIMED_DIGITS, Claim
 from rcbeam.tools.review.paths import Path, Suspects
-from rcbeam.tools.review.rivals import doubt, rivals
+from rcbeam.tools.review.rivals import as_possibilities, doubt, mistaken_for, rivals
 from rcbeam.tools.review.slips import digit_slip, evident_slip, scale_slip
 from rcbeam.tools.review.working import Change, Figure, Working, override
 
@@ -20,7 +20,6 @@ _ROUNDING = "The rounding of earlier values has grown past the tolerance. Keep m
 _NO_KNOWN_CAUSE = "No known cause fits."
 _CUT_SHORT = "No known cause fits, of those tried before the search reached its limit. Give fewer claims or spans."
 _TOO_MANY = "No one cause can be named: several mistakes give this value. Claim the steps before it."
-_OR_ELSE = " Another mistake gives this number too. "
 _POSSIBLE = " This is only a possibility: more digits, or the steps before it, would settle it."
 _WIDEST_FOLLOWED = 1e7  # times the right value; procedures are not built for more
 _MOST_WORDINGS = 6  # that one mistake has, among the list and the rules
@@ -40,6 +39,7 @@ class Mark:
     cause: str | None = None
     carried_from: str | None = None
     is_choice: bool = False  # other than ours, and so judged by whether it is adequate
+    unsettled: str = ""  # why the verdict cannot be given after all: the rest of a sentence about the claim
 
     @property
     def ok(self) -> bool:
@@ -85,8 +85,11 @@ class Marker:
             return self._mark_wrong(claim, correct, _TOO_MANY)
         if fitting and not doubt(fitting[0], claim):
             return self._adopt(fitting, claim, correct)
-        if evident := self._slip(claim, evident_slip) or (self._comes_of_rounding(claim) and _ROUNDING):
-            return self._mark_wrong(claim, correct, evident)
+        if evident := self._slip(claim, evident_slip):
+            as_likely = [path.cause.text for path in fitting if path.cause and doubt(path, claim) <= _MOST_DOUBT_UNSAID]
+            return self._mark_wrong(claim, correct, as_possibilities([evident, *as_likely[:1]]))
+        if self._comes_of_rounding(claim):
+            return self._mark_wrong(claim, correct, _ROUNDING)
         if fitting:
             return self._adopt(self._made_exact(fitting[0], claim) or fitting, claim, correct)
         if slip := self._slip(claim, scale_slip):
@@ -155,16 +158,32 @@ class Marker:
             self._follow(claim, path.cause.change, path.cause, so_far)
 
         mark = self._mark_on(path, claim, correct)
-        return mark if mark.ok else replace(mark, cause=f"{mark.cause}{self._reservation(fitting, claim)}")
+        if mark.ok:
+            return replace(mark, unsettled=self._why_perhaps_chance(fitting, claim))
+        return replace(mark, cause=self._with_reservation(mark.cause or "", fitting, claim))
 
-    def _reservation(self, fitting: list[Path], claim: Claim) -> str:
-        """What is to be added, where the first of the causes that fit is not the only one, or is far from sure."""
+    def _why_perhaps_chance(self, fitting: list[Path], claim: Claim) -> str:
+        """Why the permitted alternative that fits does not clear the claim; empty where it does."""
+        path = fitting[0]
+        assert path.cause
+        opening = f"is right only if {path.cause.text}, which is permitted"
+        for other in self.claims:
+            if other.is_reproduced_by(self.right.working.figure(other.name)) and not self._agrees(other, path):
+                return f"{opening}; but {other.symbol} was not worked that way."
+        if mistake := mistaken_for(fitting, claim):
+            return f"{opening}; but a mistake gives this number too. {mistake.text} Claim the steps before it."
+        return ""
+
+    def _with_reservation(self, cause: str, fitting: list[Path], claim: Claim) -> str:
+        """The first of the causes that fit. It is not asserted where it is not the only one, or is far from sure."""
         first = fitting[0]
-        if claim.number is None or self._settles(first, claim):
-            return ""
+        assert first.cause
+        if claim.number is None or claim.name.startswith(first.cause.decides):
+            return cause
         if others := rivals(fitting, claim)[:_MOST_RIVALS]:
-            return "".join(_OR_ELSE + path.cause.text for path in others if path.cause)
-        return _POSSIBLE if doubt(first, claim) > _MOST_DOUBT_UNSAID else ""
+            return as_possibilities([cause, *(path.cause.text for path in others if path.cause)])
+        is_unsure = doubt(first, claim) > _MOST_DOUBT_UNSAID and not self._settles(first, claim)
+        return cause + _POSSIBLE if is_unsure else cause
 
     def _follow(self, claim: Claim, change: Change, cause: Cause | None, parent: Path) -> None:
         """Work on from `parent` with the change, so that later claims can be told to carry this one forward."""

@@ -37,6 +37,7 @@ class Misreading(NamedTuple):
     is_habit: bool = True  # it would be repeated wherever the formula is used, whatever the numbers
     swap: tuple[Operand, Node] | None = None  # a quantity taken for another, which later steps may do too
     rightly: Node | None = None  # the right formula in the same form, where the step's own is in another
+    misuses_parts: bool = True  # false where other mistakes in those parts would have the same effect
 
 
 class Misreader:
@@ -113,7 +114,9 @@ class Misreader:
         for limit in node.operands:
             rest = tuple(other for other in node.operands if other is not limit)
             without = rest[0] if len(rest) == 1 else Node(node.op, rest)
-            yield Misreading(holding(without), Rarity.USUAL, "The limit {} was overlooked", (limit,))
+            yield Misreading(
+                holding(without), Rarity.USUAL, "The limit {} was overlooked", (limit,), misuses_parts=False
+            )
         other, words = ("max", "greatest, not the least") if node.op == "min" else ("min", "least, not the greatest")
         yield Misreading(holding(Node(other, node.operands)), Rarity.OCCASIONAL, f"What was taken is the {words}")
 
@@ -173,7 +176,7 @@ class Misreader:
                     yield Misreading(tree, Rarity.USUAL, words, (other, _symbol(place)), swap=(operand, other))
 
     def _operands_mixed_up(self) -> Iterator[Misreading]:
-        """Two of a kind in one formula: each in the other's place, or one in both."""
+        """Two of a kind in one formula: each in the other's place, or one in both, unless the other is a mere 1."""
         pairs = [pair for pair in combinations(range(len(self._operands)), 2) if self._are_alike(*pair)]
         for first, second in pairs:
             one, other = _symbol(first), _symbol(second)
@@ -181,7 +184,7 @@ class Misreader:
             yield Misreading(exchanged, Rarity.OCCASIONAL, "{} and {} changed places", (one, other))
         for node, _, holding in spots(self._tree):
             for pair in pairs:
-                if node.op == "symbol" and node.leaf in pair:
+                if node.op == "symbol" and node.leaf in pair and self._operands[node.leaf].value != 1:
                     other = _symbol(sum(pair) - node.leaf)
                     yield Misreading(holding(other), Rarity.RARE, "{} was used in place of {}", (other, node))
 

@@ -14,7 +14,8 @@ _LONGEST_NAME = 80
 _MOST_MEANINGS_LISTED = 6
 _LETTERS = str.maketrans({
     "φ": "phi", "Φ": "phi", "Ø": "phi", "ø": "phi", "∅": "phi", "ρ": "rho", "ε": "eps", "β": "beta", "λ": "lambda",
-    "ψ": "psi", "Ψ": "psi", "Δ": "delta", "∆": "delta", "δ": "delta", "ξ": "xi", "√": "root", "’": "'", "′": "'",
+    "ψ": "psi", "Ψ": "psi", "Δ": "delta", "∆": "delta", "δ": "delta", "ξ": "xi", "ω": "omega",
+    "√": "root", "’": "'", "′": "'",
 })  # fmt: skip
 _WORDS = {
     r"(var)?epsilon": "eps", "varphi": "phi", "sqrt": "root", "prime": "'", r"req(uired|'?d)?$|needed$": "required",
@@ -30,6 +31,10 @@ _SYNONYMS = {
     "deltaL": "delta_live", "deltaLL": "delta_live", "deltaD": "delta_dead", "deltaDL": "delta_dead",
     "deltaD+L": "delta_total", "deltaLT": "delta_long_term", "deltaallow": "delta_limit", "wsw": "w_self",
     "selfweight": "w_self", "Mu+": "Mu_pos", "Mmax": "Mu", "Vmax": "Vu", "Ldh": "ldh", "phiVn": "phi_Vc",
+    "phiVsrequired": "phi_Vs", "Avsrequired": "Av_s", "Avmins": "Av_s_min", "z": "jd",
+    "leverarm": "jd", "da2": "jd", "cd": "c_over_d", "ad": "a_over_d", "Vuphi": "Vn_required", "Muphi": "Mn_required",
+    "phiVc2": "half_phi_Vc", "05phiVc": "half_phi_Vc", "12phiVc": "half_phi_Vc", "Ts": "T",
+    "spacing": "s_required", "ey": "eps_y",
 }  # fmt: skip
 # Names that one calculation may use in two senses. The first is taken, unless only the second agrees with the claim.
 _TWO_SENSES = {"As": ("As_required", "As"), "fc": ("fc_service", "fc"), "s": ("s_required", "s"), "wu": ("wu", "qu")}
@@ -75,6 +80,8 @@ class Names:
     def meanings(self, spelling: str) -> list[Meaning]:
         """What a name stands for, the likelier first. None where it is unknown, or could be any of several figures."""
         path = as_path(spelling)
+        if self._is_a_slabs_spacing(path):
+            return []
         if senses := _TWO_SENSES.get(key(path)):
             found = [meaning for sense in senses for meaning in self._one(sense)]
             return [Meaning(name, key(name) != key(path)) for name, _ in found]
@@ -92,6 +99,8 @@ class Names:
         """The rest of a sentence about a name without a meaning."""
         path = as_path(spelling)
         tool = self._working.calculation
+        if self._is_a_slabs_spacing(path):
+            return 'does not say of which bars. Claim them with their size: "bottom": "#4@10", or shrinkage_bars.'
         several = self._in_parts(path) or self._spelt_like(path) or self._by_the_book(path) or self._of_kind(path)
         if several:
             return f"could be any of {listed(several, _MOST_MEANINGS_LISTED)}. Claim it by one of those names."
@@ -100,6 +109,10 @@ class Names:
             return "has no value here: it does not apply to this beam, or needs an argument that was not given."
         closest = nearest(path, self.valid) if guess else None
         return f"is not a value that {tool.name} gives here." + (f" Did you mean {closest}?" if closest else "")
+
+    def _is_a_slabs_spacing(self, name: str) -> bool:
+        """Whether it is a bare s, which cannot be judged without the bar's size and its place."""
+        return self._working.calculation.name == "one_way_slab" and key(name) == "s"
 
     def _has_namesakes(self, name: str) -> bool:
         """Whether a symbol is a step's id, but no result's, and has other values elsewhere, as φ may."""

@@ -20,7 +20,7 @@ from rcbeam.tools.review.allowance import Allowance, Trials
 from rcbeam.tools.review.choices import Judge, Judged
 from rcbeam.tools.review.comments import summary
 from rcbeam.tools.review.marking import Mark, Marker, Marking
-from rcbeam.tools.review.reading import Reading
+from rcbeam.tools.review.reading import Reading, Unmarked
 from rcbeam.tools.review.working import Value, Working
 
 _MOST_FAILURES = 20
@@ -158,7 +158,9 @@ def _marked(given: Input, context: Context) -> _Paper:
     by_working = []
     for working, claims in zip(workings, reading.rest(workings, given.tolerance), strict=True):
         allowance = Allowance(working, trials.count, context, spent)
-        by_working.append(Marker(working, claims, given.tolerance, allowance).marks())
+        marks = Marker(working, claims, given.tolerance, allowance).marks()
+        by_working.append([mark for mark in marks if not mark.unsettled])
+        reading.unmarked += [Unmarked(mark.claim.name, mark.unsettled) for mark in marks if mark.unsettled]
         spent = allowance.spent
     calculated, *of_choices = by_working
     return _Paper([*judged.before, *calculated, *judged.after, *chain(*of_choices)], reading, judged)

@@ -3,11 +3,15 @@
 import math
 from collections.abc import Sequence
 
+from rcbeam.tools.review.causes import Cause
 from rcbeam.tools.review.claims import Claim
 from rcbeam.tools.review.paths import Path
 
 _ROUGH_FIT = 2  # the doubt that it adds, on the scale of a mistake's rarity
 _ALWAYS_A_RIVAL = 2  # the doubt of a usual mistake in a step that was not claimed
+_MARGIN = 1  # of doubt, within which another mistake is about as likely
+_MARGIN_OF_A_TIE = 2  # where it gives the very same number
+_USUAL = 1  # the doubt of a usual mistake in the claimed step
 _SAME_VALUE = 1e-4
 
 
@@ -22,11 +26,30 @@ def rivals(fitting: Sequence[Path], claim: Claim) -> list[Path]:
     first, *others = fitting
     distinct = [first]
     for path in others:
-        is_likely = doubt(path, claim) <= max(doubt(first, claim) + 1, _ALWAYS_A_RIVAL)
+        margin = _MARGIN_OF_A_TIE if path.unrounded(claim.name) == first.unrounded(claim.name) else _MARGIN
+        is_likely = doubt(path, claim) <= max(doubt(first, claim) + margin, _ALWAYS_A_RIVAL)
         is_mistake = path.cause and not path.cause.permitted and not path.is_sweeping
         if is_likely and is_mistake and not any(_are_one(path, other, claim) for other in distinct):
             distinct.append(path)
     return distinct[1:]
+
+
+def as_possibilities(causes: Sequence[str]) -> str:
+    """The cause, if there is but one. Of several, none is asserted."""
+    if len(causes) == 1:
+        return causes[0]
+    opening = "More than one mistake gives this number, and no claim tells them apart. One possibility: "
+    return opening + " Another: ".join(causes)
+
+
+def mistaken_for(fitting: Sequence[Path], claim: Claim) -> Cause | None:
+    """A usual mistake that gives the claim as well as the alternative does that fits first, and is not the same."""
+    first, *others = fitting
+    for path in others:
+        is_mistake = path.cause and not path.cause.permitted and not path.is_sweeping
+        if is_mistake and doubt(path, claim) <= _USUAL and path.unrounded(claim.name) != first.unrounded(claim.name):
+            return path.cause
+    return None
 
 
 def _are_one(one: Path, other: Path, claim: Claim) -> bool:

@@ -18,6 +18,7 @@ from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.framework.tool import Cancelled, Context
+from rcbeam.tools.review.textbook import with_textbook_steps
 
 Value = float | bool | str
 Finished = tuple[Sheet, Outcome]
@@ -102,6 +103,7 @@ class Working:
         sheet, outcome = calculation.work(given, overrides, context)
         steps = sheet.identified_steps()
         results = in_output_units(calculation.results_model, calculation.results(given, steps, outcome), given.system)
+        steps = with_textbook_steps(calculation.name, given, steps, overrides)
         return Working(calculation, given, overrides, steps, dict(_flattened(results)), (sheet, outcome))
 
     def changed(self, change: Change, context: Context) -> "Working | None":

@@ -50,7 +50,7 @@ def test_a_moment_by_the_wrong_coefficient(divisor):
 
 def test_a_moment_from_an_analysis_is_set_beside_its_own_coefficient():
     (cause,) = causes({"Mu_neg": -4 * 20**2 / 12}, {"units": "US", "spans": [20, 20], "wu": 4}, "analyze_beam")
-    assert cause.endswith("Mu was worked as −wu × ℓ² / 12, but it is −wu × ℓ² / 8.")
+    assert "Mu was worked as −wu × ℓ² / 12, but it is −wu × ℓ² / 8." in cause
 
 
 def test_a_hogging_moment_without_its_sign_has_its_cause_too():

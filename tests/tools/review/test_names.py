@@ -52,16 +52,70 @@ def test_a_prime_is_the_compression_steel():
     ("tool", "arguments", "spelling", "value", "name"),
     [
         ("design_flexural_steel", DESIGN, "As", 2.239, "As_required"),
-        ("design_flexural_steel", DESIGN, "As", 3.16, "As_provided"),
         ("stirrup_spacing", WEB, "Vs", 34.03, "Vs_required"),
         ("stirrup_spacing", WEB, "s", 8.34, "s_required"),
-        ("stirrup_spacing", WEB, "s", 7.5, "s_provided"),
+        ("stirrup_spacing", WEB, "s", 8, "s_provided"),
         ("check_section", SECTION | {"Mu": 200}, "a", 4.647, "a_pos"),
     ],
 )
 def test_a_guess_is_said(tool, arguments, spelling, value, name):
     answer = review({spelling: value}, arguments, tool)
     assert (answer.status, guesses(answer)) == ("pass", [f"The claim {spelling} is read as {name} (claims)"])
+
+
+@pytest.mark.parametrize(
+    ("tool", "arguments", "claims", "status"),
+    [
+        ("design_flexural_steel", DESIGN, {"As": 2.4}, "info"),  # 4 #7, or a miscalculated 2.239
+        ("design_flexural_steel", DESIGN, {"As": 2.37, "Rn": 480.7}, "info"),
+        ("design_flexural_steel", DESIGN, {"As": 2.4, "As_required": 2.239}, "pass"),
+        ("design_flexural_steel", DESIGN, {"As": 2.4, "bars": "4#7"}, "pass"),
+        ("design_flexural_steel", DESIGN, {"As": 2.4, "bars": "3#9"}, "fail"),
+        ("design_flexural_steel", DESIGN, {"As_provided": 2.8, "bars": "3#9"}, "fail"),
+        ("design_flexural_steel", DESIGN, {"As": 2}, "fail"),  # wrong in either sense
+        ("stirrup_spacing", WEB, {"s": 7.5}, "info"),
+        ("stirrup_spacing", WEB, {"spacing": 7.5}, "info"),
+        ("stirrup_spacing", WEB, {"s": 7.5, "s_required": 8.34}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 9}, "fail"),
+    ],
+)
+def test_a_bare_name_passes_as_a_choice_only_where_the_paper_shows_it_to_be_one(tool, arguments, claims, status):
+    assert review(claims, arguments, tool).status == status
+
+
+@pytest.mark.parametrize(
+    ("tool", "arguments", "claims"),
+    [
+        (
+            "flexural_capacity",
+            BEAM | {"Mu": 180},
+            {"jd": 15.29, "j": 0.874, "c/d": 0.2966, "a/d": 0.2521, "ω": 0.2143, "m": 17.65, "Mn,req": 200, "T": 180},
+        ),
+        ("flexural_capacity", BEAM | {"code": "318-14"}, {"ρmax": 0.02064, "ρmin": 0.003333, "d - a/2": 15.29}),
+        (
+            "design_flexural_steel",
+            DESIGN | {"code": "318-14"},
+            {"jd": 19.85, "T": 134.3, "C": 134.3, "Mu/φ": 222.2, "rho_min": 0.003333, "rho_max": 0.02064},
+        ),
+        ("stirrup_spacing", WEB, {"φVs": 25.52, "Av/s": 0.02638, "Vu/φ": 66.67, "φVc/2": 12.24}),
+        ("shear_capacity", WEB | {"s": 8}, {"φVs": 26.61, "0.5φVc": 12.24}),
+        ("check_section", SECTION | {"Mu": 200, "Vu": 40}, {"jd": 19.30, "φVs": 26.76, "ρmin": 0.003333}),
+    ],
+)
+def test_a_textbooks_own_steps_are_marked(tool, arguments, claims):
+    assert review(claims, arguments, tool).status == "pass"
+    for name, value in claims.items():
+        assert review({name: 1.07 * value}, arguments, tool).status == "fail", name
+
+
+def test_the_lever_arm_of_a_T_is_not_taken_for_a_rectangles():
+    assert review({"fc": 4000, "jd": 15.29}, BEAM | {"bf": 14, "hf": 2}).status == "info"
+
+
+def test_a_slabs_bare_spacing_asks_for_its_bars():
+    slab = {"units": "US", "fc": 4000, "fy": 60000, "spans": [12], "h": 7, "q_dead": 0, "q_live": 100}
+    answer = review({"h_min": 7.2, "s": 15.87}, slab, "one_way_slab")
+    assert (answer.status, "#4@10" in answer.results.unmarked[0].reason) == ("info", True)
 
 
 def test_a_name_of_several_figures_is_not_guessed():

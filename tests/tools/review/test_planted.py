@@ -4,9 +4,9 @@ from collections import Counter
 
 import pytest
 
-from tests.tools.review.planted import measure, seen, seen_last, seen_later, unseen
+from tests.tools.review.planted import measure, seen, seen_fourth, seen_last, seen_later, unseen
 
-EXERCISES = seen.EXERCISES + seen_later.EXERCISES + seen_last.EXERCISES + unseen.EXERCISES
+EXERCISES = seen.EXERCISES + seen_later.EXERCISES + seen_last.EXERCISES + seen_fourth.EXERCISES + unseen.EXERCISES
 
 
 @pytest.mark.parametrize("exercise", EXERCISES, ids=lambda exercise: exercise.work.__name__)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 
-from tests.tools.review.planted import measure, seen, seen_last, seen_later, unseen
+from tests.tools.review.planted import measure, seen, seen_fourth, seen_last, seen_later, unseen
 
 _FIRST_SEED = 2000  # the rules were tuned on lower ones
 _NUMBERS_TO_A_SEED = 4
@@ -29,4 +29,4 @@ def report(name, exercises, count):
 
 
 report("unseen", unseen.EXERCISES, 12)
-report("seen", seen.EXERCISES + seen_later.EXERCISES + seen_last.EXERCISES, 5)
+report("seen", seen.EXERCISES + seen_later.EXERCISES + seen_last.EXERCISES + seen_fourth.EXERCISES, 5)

@@ -27,7 +27,7 @@ def planted(exercise, mistake, seed):
     said = _first_cause(call)
     if not said or said.startswith(_NO_CAUSE):
         return Trial("none", mistake, said, call)
-    first, _, second = said.partition("Another mistake gives this number too.")
+    first, _, second = said.partition(" Another: ")
     for outcome, cause in (("right", first), ("second", second)):
         if re.search(exercise.mistakes[mistake], cause):
             return Trial(outcome, mistake, said, call)
