@@ -79,9 +79,13 @@ class Judge:
     def judged(self) -> Judged:
         for stage in self._stages:
             if claims := self._take(stage):
-                marks = [self._borne_out(mark, claims) for mark in self._marks(stage, claims)]
-                marks = [mark for mark in marks if not self._is_withheld(mark, claims)]
-                (self._judged.before if stage.replaces else self._judged.after).extend(marks)
+                marks = self._judged.before if stage.replaces else self._judged.after
+                for mark in self._marks(stage, claims):
+                    mark = self._borne_out(mark, claims)
+                    if mark.ok and (reason := self._why_unsettled(mark, claims)):
+                        self._reading.unmarked.append(Unmarked(stem(mark.claim.name), reason))
+                    else:
+                        marks.append(mark)
         return self._judged
 
     def _borne_out(self, mark: Mark, claims: list[Claim]) -> Mark:
@@ -98,19 +102,25 @@ class Judge:
                     return Figure(read_bars(str(claim.value), claim.system).area, AREA)
         return None
 
-    def _is_withheld(self, mark: Mark, claims: list[Claim]) -> bool:
-        """Leaves unmarked a bare As or s that is right as a choice, but may be a miscalculated requirement."""
-        claim = mark.claim
-        if not mark.ok or claim.name not in self._bare:
-            return False
-        required, *_ = names = _REQUIRED[claim.name]
-        is_shown_chosen = self._on_paper & set(map(key, names)) or self._area_of_bars(claims)
-        is_our_spacing = claim.name == "s_provided" and not mark.is_choice
-        if is_shown_chosen or is_our_spacing or claim.is_within(self._tolerance, self._judged.working.figure(required)):
-            return False
-        reason = f"would be adequate as {claim.name}, but wrong as {required}. Claim it by one of those names."
-        self._reading.unmarked.append(Unmarked(stem(claim.name), reason))
-        return True
+    def _why_unsettled(self, mark: Mark, claims: list[Claim]) -> str:
+        """Why a claim that is right as a choice may be a miscalculated requirement; empty where it is not one."""
+        claim, working = mark.claim, self._judged.working
+        if claim.name == "rho" and mark.is_choice and self._stated.has("bw") and self._stated.has("h", "d"):
+            return "is no choice where the size is given. Review the steel as a problem of design_flexural_steel."
+        if claim.name == "d" and mark.is_choice and not (self._is_a_round_length(claim.value) or self._is_just_deep()):
+            return "is adequate, but is neither a round depth nor the one required. Claim the h that was chosen."
+        if claim.name not in self._bare or (claim.name == "s_provided" and not mark.is_choice):
+            return ""
+        required, *_ = signs = _REQUIRED[claim.name]
+        is_shown_chosen = self._on_paper & set(map(key, signs)) or self._area_of_bars(claims)
+        if is_shown_chosen or claim.is_within(self._tolerance, working.figure(required)):
+            return ""
+        return f"would be adequate as {claim.name}, but wrong as {required}. Claim it by one of those names."
+
+    def _is_just_deep(self) -> bool:
+        """Whether the size that was chosen is the one required. The square on d doubles the tolerance."""
+        has, needs = (self._judged.working.step(id) for id in ("bd2", "bd2_required"))
+        return bool(has and needs and math.isclose(has.value, needs.value, rel_tol=2 * self._tolerance))
 
     def _take(self, stage: Stage) -> list[Claim]:
         """The claims that are this stage's choices."""
@@ -139,7 +149,7 @@ class Judge:
             path = "bars" if plain == "As" else "comp_bars"
         elif plain == "As" and self._is_steel_provided(value):
             path = "As_provided"
-        elif plain in ("s", "spacing") and self._is_a_round_spacing(value):
+        elif plain in ("s", "spacing") and self._is_a_round_length(value):
             path = "s_provided"
         path = _SYNONYMS.get(plain, path)
         for pattern in stage.kinds:
@@ -149,7 +159,7 @@ class Judge:
                 return pattern
         return None
 
-    def _is_a_round_spacing(self, value: object) -> bool:
+    def _is_a_round_length(self, value: object) -> bool:
         steps = self._number(value, LENGTH) / _BUILDABLE_STEP.of(self._stated.system)
         return math.isclose(steps, round(steps))
 

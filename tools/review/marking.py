@@ -170,6 +170,9 @@ class Marker:
         for other in self.claims:
             if other.is_reproduced_by(self.right.working.figure(other.name)) and not self._agrees(other, path):
                 return f"{opening}; but {other.symbol} was not worked that way."
+        witnesses = [other for other in self.claims if other.name == "d" or self._explains(path, other)]
+        if "d" in path.cause.change.arguments and claim.name != "d" and witnesses == [claim]:
+            return f"{opening}; but nothing else on the paper shows that. Claim d too."
         if mistake := mistaken_for(fitting, claim):
             return f"{opening}; but a mistake gives this number too. {mistake.text} Claim the steps before it."
         return ""

@@ -52,6 +52,8 @@ _BY_TOOL = {
         _Extra("Vs_required", torsion.shear_legs, {"Vs": "Vs_required"}),
     ),
 }
+# The step of our own working that each of these would lead to, and the power of it that it varies with.
+_LEADS_TO = {"jd": (("Mn",), 1), "phi_Vs": (("Vs", "Vs_required"), 1), "Av_s": (("s_strength",), -1)}
 _STRENGTHS = ("Mn", "Rn", "s_strength", "Vc")
 _SIGNS_OF_MORE_THAN_A_RECTANGLE = ("bf", "hf", "As_comp", "d_comp", "eps_comp", "layers", "Pu", "Nu")
 
@@ -84,6 +86,18 @@ def with_textbook_steps(
     for id, step in steps.items():
         add(id, step)
     return ordered
+
+
+def carried_on(tool: str, steps: Mapping[str, Step], overrides: Mapping[str, float]) -> dict[str, float]:
+    """The overrides, with what they lead to. None of our own steps is worked from a textbook's, so it must be told."""
+    carried = {}
+    for id, value in overrides.items():
+        step = steps.get(id)
+        if tool in _BY_TOOL and step and step.symbol in _LEADS_TO and step.value and value:
+            symbols, power = _LEADS_TO[step.symbol]
+            if led := next(filter(None, (steps.get(symbol + step.suffix) for symbol in symbols)), None):
+                carried[led.symbol + led.suffix] = led.value * (value / step.value) ** power
+    return carried | dict(overrides)
 
 
 def _arguments(extra: _Extra, suffix: str, steps: Mapping[str, Step], given: CalculationCall) -> dict[str, Any]:

@@ -18,7 +18,7 @@ from rcbeam.tools.answers.summary import Outcome
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.framework.tool import Cancelled, Context
-from rcbeam.tools.review.textbook import with_textbook_steps
+from rcbeam.tools.review.textbook import carried_on, with_textbook_steps
 
 Value = float | bool | str
 Finished = tuple[Sheet, Outcome]
@@ -110,7 +110,8 @@ class Working:
         """The calculation worked again with one more change; None where that cannot be followed through."""
         try:
             given = self.given.varied(**change.arguments)
-            working = Working.of(self.calculation, given, {**self.overrides, **change.overrides}, context)
+            overrides = carried_on(self.calculation.name, self._steps, change.overrides)
+            working = Working.of(self.calculation, given, {**self.overrides, **overrides}, context)
         except Cancelled:
             raise
         except Exception:  # a procedure may count on anything that the rules and its own steps ensure

@@ -253,14 +253,6 @@ PERMITTED = {
             value=0.65 + (strain(block(4.4) / 0.85) - 0.002) * 250 / 3,
         ),
     ],
-    "design_flexural_steel": [
-        Claim(
-            cause="d is estimated as h − 3.5 in",
-            given={**STEEL, "bw": 12, "h": 21, "Mu": 150},
-            name="As_required",
-            value=steel_for(150 * 12 / 0.9),
-        )
-    ],
     "shear_capacity": [
         Claim(cause="detailed", given={**CAPACITY, "As": 6}, name="Vc", value=4 * (6 / (12 * 21.5)) ** (1 / 3) * VC),
         Claim(cause="simple", given={**CAPACITY, "As": 6, "vc_method": "detailed"}, name="Vc", value=VC),

@@ -108,6 +108,35 @@ def test_a_textbooks_own_steps_are_marked(tool, arguments, claims):
         assert review({name: 1.07 * value}, arguments, tool).status == "fail", name
 
 
+@pytest.mark.parametrize(
+    ("tool", "arguments", "claims"),
+    [
+        ("flexural_capacity", BEAM, {"jd": 14.44, "Mn": 216.6, "φMn": 194.9}),
+        ("flexural_capacity", BEAM, {"jd": 13.09, "Mn": 196.3}),
+        ("stirrup_spacing", WEB, {"φVs": 29.3, "Av/s": 0.03028, "s_strength": 7.265}),
+        ("stirrup_spacing", WEB, {"Av/s": 0.0291, "s_strength": 7.56}),
+    ],
+)
+def test_an_error_in_a_textbooks_step_is_carried_forward(tool, arguments, claims):
+    first, *later = [claim.verdict for claim in review(claims, arguments, tool).results.claims]
+    assert (first, set(later)) == ("wrong", {"carried_forward"})
+
+
+def test_a_size_or_a_ratio_that_may_be_miscalculated_does_not_pass():
+    sizing = {"units": "US", "bw": 12, "fc": 4000, "fy": 60000, "Mu": 200}
+    assert review({"d": 23.37}, sizing | {"rho": 0.01}, "size_section").status == "info"  # 20.16 in is needed
+    assert review({"d": 20.16}, sizing | {"rho": 0.01}, "size_section").status == "pass"
+    assert review({"rho": 0.0105}, sizing | {"h": 24, "d": 21.5}, "size_section").status == "info"  # and 0.00868
+
+
+def test_an_estimated_depth_clears_a_claim_only_if_the_paper_shows_it():
+    design = {"units": "US", "bw": 12, "h": 24, "fc": 4000, "fy": 60000, "Mu": 200}
+    assert review({"As_required": 2.372}, design, "design_flexural_steel").status == "info"
+    shown = review({"d": 20.5, "As_required": 2.372}, design, "design_flexural_steel")
+    assert (shown.status, {claim.verdict for claim in shown.results.claims}) == ("pass", {"alternative"})
+    assert "d is estimated as h − 3.5 in" in shown.results.claims[1].likely_cause
+
+
 def test_the_lever_arm_of_a_T_is_not_taken_for_a_rectangles():
     assert review({"fc": 4000, "jd": 15.29}, BEAM | {"bf": 14, "hf": 2}).status == "info"
 
