@@ -174,3 +174,11 @@ def test_with_nothing_to_mark_the_call_is_refused():
 def test_two_spellings_of_one_name_are_refused():
     with pytest.raises(InputError, match="second claim of phi_Mn"):
         review({"φMn": 206.5, "phi_Mn": 300})
+
+
+def test_an_alternative_that_a_later_claim_belies_does_not_pass():
+    beam = BEAM | {"support": "simple", "span": 20, "w_dead": 1, "w_live": 1}
+    by_weight = 33 * 150**1.5 * 4000**0.5
+    assert review({"Ec": round(by_weight, -3), "n": 7.563}, beam, "deflection").status == "pass"
+    answer = review({"Ec": round(by_weight, -3), "n": 8.044}, beam, "deflection")  # n is from 57,000√f'c
+    assert (answer.status, "n was not worked that way" in answer.results.unmarked[0].reason) == ("info", True)
