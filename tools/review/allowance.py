@@ -10,8 +10,8 @@ from rcbeam.tools.framework.tool import Cancelled, Context
 from rcbeam.tools.review.parts import Parts, Replay
 from rcbeam.tools.review.working import Change, Working
 
-_IN_ALL = 23.5
-_FOR_DEAR_WORK = 22.5  # the rest is kept for carrying errors forward
+_IN_ALL = 22.0
+_FOR_DEAR_WORK = 21.0  # the rest is kept for carrying errors forward
 
 # The price of working a tool's calculation again, as measured on two spans.
 _REWORKING = {
