@@ -98,6 +98,8 @@ _SPAN = Scope.BEAM | Scope.SIZE | Scope.LAYOUT | Scope.LOAD | Scope.DEFLECTION
 _DEFLECTION = Scope.BEAM | Scope.DEFLECTION
 _CONCRETE = _FLEXURE | _SHEAR | _DEFLECTION
 _R = Requirement
+FLANGE_WIDTH = "the flange's effective width"
+DEEP_BEAM = "whether the beam is deep"
 
 # fmt: off
 TABLE: Mapping[str, tuple[Requirement, ...]] = {
@@ -110,7 +112,7 @@ TABLE: Mapping[str, tuple[Requirement, ...]] = {
         _R("9.5.2, 22.3", "Flexural strength", "flexure", _FLEXURE | Scope.DEFLECTION, "strength", Need.DEMAND),
         _R("9.3.3", "Strain limit", "steel limits", _FLEXURE, "max_steel", Need.MOMENT),
         _R("9.6.1", "Minimum flexural steel", "steel limits", _FLEXURE, "min_steel", Need.MOMENT),
-        _R("9.2.4.2, 6.3.2", "Effective flange width", "the flange's effective width", _DEFLECTION | Scope.FRAME,
+        _R("9.2.4.2, 6.3.2", "Effective flange width", FLANGE_WIDTH, _DEFLECTION | Scope.FRAME,
            applies_if=Trait.FLANGE),
         _R("9.5.2.2, 22.4", "Axial force", "axial force", _SECTIONS | Scope.FLEXURE, "strength", Need.AXIAL),
         _R("9.5.3, 22.5, 9.4.3", "Shear strength", "shear", _SHEAR, "strength", Need.SHEAR),
@@ -119,7 +121,7 @@ TABLE: Mapping[str, tuple[Requirement, ...]] = {
         _R("9.5.4, 22.7, 9.4.4, 9.2.4.4", "Torsional strength", "torsion", _TORSION, "torsion", Need.TORQUE),
         _R("9.6.4, 9.7.6.3.3", "Minimum torsion steel and its spacing", "torsion", _TORSION, "torsion", Need.TORQUE,
            Trait.TORSION),
-        _R("9.9", "Deep beams", "whether the beam is deep", _SPAN | Scope.FRAME, "deep_beam"),
+        _R("9.9", "Deep beams", DEEP_BEAM, _SPAN | Scope.FRAME, "deep_beam"),
         _R("9.8.1, 9.8.3", "Proportions of joists", "a joist's proportions", Scope.SECTION | Scope.BEAM | Scope.SHEAR,
            "joist", applies_if=Trait.JOIST),
         _R("9.2.3.1", "Lateral bracing", "lateral bracing", applies_if=Trait.SLENDER),
@@ -223,6 +225,19 @@ def name_the_unchecked(sheet: Sheet, scope: Scope, traits: Set[Trait], lacking: 
     `lacking` says, for each thing that a check needs and was not given, how to give it.
     """
     sheet.not_checked[:0] = _lines(scope, frozenset(traits), tuple(lacking.items()))
+
+
+def count_as_checked(sheet: Sheet, topic: str) -> None:
+    """Take a topic off that list, where a calculation has gone beyond its scope to check it."""
+
+    def without_it(line: str) -> str:
+        group, _, topics = line.partition(": ")
+        if group not in TABLE:
+            return line
+        left = [each for each in topics.split("; ") if each != topic]
+        return f"{group}: {'; '.join(left)}" if left else ""
+
+    sheet.not_checked[:] = filter(None, map(without_it, sheet.not_checked))
 
 
 @lru_cache(maxsize=256)

@@ -334,7 +334,7 @@ if TYPE_CHECKING:
         tributary_width: _Quantity | None = None, beam_spacing: _Quantity | None = None, position: str | None = None,
         wu: _Quantity | None = None, loads: Sequence[Mapping[str, object]] | str | None = None,
         P_dead: _Quantity | None = None, P_live: _Quantity | None = None, Pu: _Quantity | None = None,
-        at: _Quantity | Sequence[_Quantity] | None = None, drawing: bool | None = None,
+        at: float | str | Sequence[float | str] | None = None, drawing: bool | None = None,
     ) -> StirrupLayoutResult:
         """Stirrups along a simple span: the critical section, zones with counts, and where they may stop. Also needs
         span or clear_span; d or h; stirrup or Av; fyt or fy; wu or service loads (w_dead...), and for those h or
@@ -366,12 +366,12 @@ if TYPE_CHECKING:
         q_dead: _Quantity | None = None, q_live: _Quantity | None = None, tributary_width: _Quantity | None = None,
         beam_spacing: _Quantity | None = None, position: str | None = None, wu: _Quantity | None = None,
         loads: Sequence[Mapping[str, object]] | str | None = None, P_dead: _Quantity | None = None,
-        P_live: _Quantity | None = None, Pu: _Quantity | None = None, at: _Quantity | Sequence[_Quantity] | None = None,
-        Mu: _Quantity | None = None, bw: _Quantity | None = None, cover: _Quantity | None = None,
-        aggregate: _Quantity | None = None, bar_cover: _Quantity | None = None, stirrup: str | None = None,
-        bar_sizes: Sequence[str] | str | None = None, drawing: bool | None = None, support: str | None = None,
-        h: _Quantity | None = None, d: _Quantity | None = None, rho: float | str | None = None,
-        d_over_b: _Quantity | None = None,
+        P_live: _Quantity | None = None, Pu: _Quantity | None = None,
+        at: float | str | Sequence[float | str] | None = None, Mu: _Quantity | None = None, bw: _Quantity | None = None,
+        cover: _Quantity | None = None, aggregate: _Quantity | None = None, bar_cover: _Quantity | None = None,
+        stirrup: str | None = None, bar_sizes: Sequence[str] | str | None = None, drawing: bool | None = None,
+        support: str | None = None, h: _Quantity | None = None, d: _Quantity | None = None,
+        rho: float | str | None = None, d_over_b: _Quantity | None = None,
     ) -> SizeSectionResult:
         """Chooses bw, h and steel by bd² for a rectangular simple span or cantilever, with minimum depth and
         self-weight. Also needs Mu alone; or span, support and loads (w_dead... or wu)."""
@@ -427,18 +427,17 @@ if TYPE_CHECKING:
         top_bar: bool | None = None, Ktr: _Quantity | None = None, available: _Quantity | None = None,
         anchorage: str | None = None, column_depth: _Quantity | None = None, tail_cover: _Quantity | None = None,
     ) -> DevelopmentLengthResult:
-        """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps. Also needs
-        bar_spacing or clear_spacing."""
+        """A bar's development lengths, hooks and laps, in tension and compression. Also needs bar_spacing or
+        clear_spacing."""
 
     @_tool
     def bar_fit(
-        *, units: str, code: str | None = None, detail: str | None = None, bw: _Quantity, bars: str,
+        *, units: str, code: str | None = None, detail: str | None = None, bw: _Quantity | None = None, bars: str,
         h: _Quantity | None = None, stirrup: str | None = None, cover: _Quantity | None = None,
         bar_cover: _Quantity | None = None, aggregate: _Quantity | None = None, max_layers: int | None = None,
         drawing: bool | None = None,
     ) -> BarFitResult:
-        """Whether bars fit a web, how many a layer holds, and the least width, which is the same whatever bw is
-        given."""
+        """Whether bars fit a web, how many a layer holds, and the least width, which needs no bw."""
 
     @_tool
     def steel_limits(

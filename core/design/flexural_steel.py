@@ -11,7 +11,7 @@ from rcbeam.core.engine.kinds import LENGTH, MOMENT
 from rcbeam.core.model import Cover, Materials, Section
 from rcbeam.core.records import record
 from rcbeam.core.requirements import Need, Scope
-from rcbeam.core.section.layering import area_of, arrange, tension_steel
+from rcbeam.core.section.layering import Arrangement, area_of, arrange, tension_steel
 from rcbeam.core.section.materials import check_materials
 from rcbeam.core.section.required_steel import TooShallow, design_steel
 from rcbeam.core.section.strength import Behavior
@@ -61,6 +61,7 @@ class FlexuralSteel:
     behavior: Behavior
     bars: BarOptions | NoBarsFit
     checks: list[Check]
+    paired: Arrangement | None = None  # where no bars fit, some that would with an inner layer in pairs
 
 
 def design_flexural_steel(sheet: Sheet, bent: BentSection) -> FlexuralSteel | MomentTooGreat:
@@ -80,7 +81,8 @@ def design_flexural_steel(sheet: Sheet, bent: BentSection) -> FlexuralSteel | Mo
     name_unchecked_beside(sheet, Scope.STEEL, section, d, materials.fy, lacking, compression_bars=doubly)
     if isinstance(areas, TooShallow):
         return MomentTooGreat(checks, d, areas.d_required)
-    return FlexuralSteel(d, areas.As_required, areas.As_comp_required, areas.behavior, bars, checks)
+    paired = _in_paired_layers(sheet, bent) if isinstance(bars, NoBarsFit) else None
+    return FlexuralSteel(d, areas.As_required, areas.As_comp_required, areas.behavior, bars, checks, paired)
 
 
 def bar_options(sheet: Sheet, bent: BentSection) -> BarOptions | NoBarsFit:
@@ -96,6 +98,20 @@ def bar_options(sheet: Sheet, bent: BentSection) -> BarOptions | NoBarsFit:
         if ranked := search_bars(sheet, rules, lambda counter: counter.least_for(bending), _fewest_layers):
             return BarOptions(ranked[:_MOST_OPTIONS])
     return NoBarsFit(bent.section.tension_face)
+
+
+def _in_paired_layers(sheet: Sheet, bent: BentSection) -> Arrangement | None:
+    """Bars that will do if the outer layer gives one up to a lone bar within, as 2 + 2 for 3 + 1.
+
+    They are no option: their callout alone would be laid with the outer layer full, and so at another depth.
+    """
+    if not bent.section.h:
+        return None
+    cover = replace(bent.cover, paired_layers=True)
+    rules = BarRules(bent.section, bent.materials, cover, bent.sizes, bent.legs, at_centroid=True, d=bent.d)
+    bending = Bending(bent.section, abs(bent.Mu), bent.determinate)
+    ranked = search_bars(sheet, rules, lambda counter: counter.least_for(bending), _fewest_layers)
+    return arrange(sheet.scratch(), ranked[0].bars, bent.section, cover) if ranked else None
 
 
 def show_bars(sheet: Sheet, options: BarOptions | NoBarsFit) -> None:

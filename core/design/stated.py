@@ -117,7 +117,7 @@ def steel_for_moment(sheet: Sheet, stated: SectionToReinforce) -> SteelForMoment
     steel = design_flexural_steel(sheet, bent)
     checks = list(steel.checks)
     if isinstance(steel, FlexuralSteel) and isinstance(steel.bars, NoBarsFit):
-        checks += _without_bars(sheet, stated.d)
+        checks += _without_bars(sheet, stated.d, paired_would_do=bool(steel.paired))
     return SteelForMoment(Mu, steel, checks)
 
 
@@ -158,9 +158,11 @@ def _loading_of(sheet: Sheet, stated: SpanToSize) -> SpanLoading | GivenMoment:
     return GivenMoment(stated.Mu, weight if is_asked_for else None)
 
 
-def _without_bars(sheet: Sheet, d: float | None) -> list[Check]:
+def _without_bars(sheet: Sheet, d: float | None, *, paired_would_do: bool = False) -> list[Check]:
     """The failed check for want of bars. A depth that was given rules, so then there is only a warning."""
     remedy = "Widen or deepen the beam, allow other bar_sizes, or allow compression steel."
+    if paired_would_do:
+        remedy = "Use design_section, which can move a bar in from the outer layer."
     sheet.warn("no_bar_options", f"No bars of these sizes both fit the web and pass at their own depth. {remedy}")
     return [] if d else [absent(CheckId.BAR_FIT, "No choice of bars fits the web", "bar_fit", remedy)]
 

@@ -75,6 +75,16 @@ def compression_lap(*, fy: Stress, db: Length) -> Length:
     return at_least_a_foot.function(ld=diameters * db)
 
 
+@formula("lap_comp", "Compression lap, up to Grade 60 (420)", "lap_compression")
+def compression_lap_to_grade_60(*, fy: Stress, db: Length) -> Length:
+    return at_least_a_foot.function(ld=coef(us=0.0005, si=0.071) * fy * db)
+
+
+@formula("lap_comp", "Compression lap, no less than the tension lap above Grade 80 (550)", "lap_compression")
+def compression_lap_above_grade_80(*, lap: Length, lap_B: Length) -> Length:
+    return greatest(lap, lap_B)
+
+
 @formula("lap_comp", "Compression lap, a third longer in weak concrete", "lap_compression")
 def compression_lap_in_weak_concrete(*, lap: Length) -> Length:
     return fraction(4, 3) * lap

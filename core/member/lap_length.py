@@ -2,7 +2,7 @@
 
 from rcbeam.core.bars import Bar
 from rcbeam.core.checks import ALLOWANCE, Check, Checked, CheckId, at_most, failures
-from rcbeam.core.engine.kinds import LENGTH, BySystem
+from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.engine.numbers import named
 from rcbeam.core.formulas import development as f
 from rcbeam.core.formulas.geometry import clear_spacing, longest
@@ -13,10 +13,9 @@ from rcbeam.core.member.model import Beam
 from rcbeam.core.member.positions import middle
 from rcbeam.core.member.survey import Survey
 from rcbeam.core.section import development
+from rcbeam.core.section.development import WEAK_CONCRETE
 from rcbeam.core.section.layering import Arrangement
 from rcbeam.core.sheet import Sheet
-
-_WEAK_CONCRETE = BySystem(3000, 21)  # under this f'c a compression lap is lengthened (25.5.5)
 
 
 def survey_laps(survey: Survey) -> None:
@@ -97,6 +96,6 @@ def compression_lap_length(sheet: Sheet, beam: Beam, lap: Lap) -> float:
     """The length that the lap needs in compression (25.5.5), taken for the larger of its bars."""
     materials = beam.specification.materials
     length = sheet(f.compression_lap, fy=materials.fy, db=max(lap.lesser.largest, lap.greater.largest).db)
-    if materials.fc < sheet.pick(_WEAK_CONCRETE):
+    if materials.fc < sheet.pick(WEAK_CONCRETE):
         return sheet(f.compression_lap_in_weak_concrete, lap=length)
     return length

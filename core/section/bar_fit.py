@@ -16,6 +16,8 @@ from rcbeam.core.section.layering import Arrangement
 from rcbeam.core.section.unchecked import name_unchecked_beside
 from rcbeam.core.sheet import Sheet
 
+_STEEL = ("Steel provided", "What the bars give to a calculation of strength.")
+
 
 @record
 class BarsInWeb:
@@ -54,16 +56,26 @@ def fit_of_bars(sheet: Sheet, web: BarsInWeb) -> Fit:
     spare = sheet.under("Room in a layer", "What this web holds, and what web would hold all the bars side by side.")
     clear_spacing = _clear_spacing(spare, arrangement)
     bars_per_layer = _most_in_a_layer(spare, web, bars.largest)
-    bw_one_layer = _web_for_one_layer(spare, web)
+    bw_one_layer = _web_for_one_layer(spare, bars, cover)
 
-    depth = sheet.under("Steel provided", "What the bars give to a calculation of strength.")
+    depth = sheet.under(*_STEEL)
     layering.area_of(depth, bars)
     d = None
     if section.h:
         y = layering.centroid_offset(depth, arrangement, "y_centroid", "From the face to the steel's centroid")
         d = depth(f.depth_from_far_face, h=section.h, y=y)
-    _note_the_scope(sheet, web, d)
+    _note_the_scope(sheet, section, cover, d)
     return Fit(arrangement, bw_one_layer, bars_per_layer, clear_spacing, d, [check])
+
+
+def least_width(sheet: Sheet, bars: Bars, cover: Cover) -> tuple[float, int]:
+    """The narrowest web that holds the bars in one layer (25.2.1), and how many of the largest it holds."""
+    across = sheet.under("Least width", "Add up the bars, the least gaps between them, and the cover at each side.")
+    bw = _web_for_one_layer(across, bars, cover)
+    bars_per_layer = _most_in_a_layer(across, BarsInWeb(bars, Section(bw), cover, most_layers=1), bars.largest)
+    layering.area_of(sheet.under(*_STEEL), bars)
+    _note_the_scope(sheet, Section(bw), cover, None)
+    return bw, bars_per_layer
 
 
 def _with_more_layers(sheet: Sheet, web: BarsInWeb) -> str:
@@ -102,16 +114,14 @@ def _most_in_a_layer(sheet: Sheet, web: BarsInWeb, bar: Bar) -> int:
     return count
 
 
-def _web_for_one_layer(sheet: Sheet, web: BarsInWeb) -> float:
-    bars = web.bars
-    s_clear = sheet(f.clear_spacing, db=bars.largest.db, aggregate=web.cover.aggregate)
-    bar_cover = layering.cover_to_bars(sheet, web.cover)
+def _web_for_one_layer(sheet: Sheet, bars: Bars, cover: Cover) -> float:
+    s_clear = sheet(f.clear_spacing, db=bars.largest.db, aggregate=cover.aggregate)
+    bar_cover = layering.cover_to_bars(sheet, cover)
     return sheet(f.web_for_layer, N=bars.counts, db=bars.diameters, s_clear=s_clear, bar_cover=bar_cover)
 
 
-def _note_the_scope(sheet: Sheet, web: BarsInWeb, d: float | None) -> None:
-    cover = web.cover
+def _note_the_scope(sheet: Sheet, section: Section, cover: Cover, d: float | None) -> None:
     sheet.assume("The corner bars touch the stirrup's legs, with no allowance for its bends, and no bars are lapped")
     for short in check_cover(sheet, Covering(cover.clear, to_main_bars=False, aggregate=cover.aggregate), None):
         sheet.warn("cover", f"The fit is found with {sheet.show(cover.clear, LENGTH)} of cover. {short.remedy_text}")
-    name_unchecked_beside(sheet, Scope.FIT, web.section, d, None, {})
+    name_unchecked_beside(sheet, Scope.FIT, section, d, None, {})

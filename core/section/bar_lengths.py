@@ -64,7 +64,7 @@ def room_in_column(sheet: Sheet, column_depth: float, tail_cover: float) -> floa
 def bar_lengths(
     sheet: Sheet, embedded: Embedment, hook: Hook, available: float | None, anchoring: Anchoring
 ) -> BarLengths:
-    """The development lengths (25.4) and tension laps (25.5), with the check of any `available` length."""
+    """The development lengths (25.4) and laps (25.5), with the check of any `available` length."""
     checks = check_materials(sheet, embedded.concrete.fc, embedded.fy)
     if hook.tail_cover:
         checks += check_clear_cover(sheet, hook.tail_cover, "column", "steel")
@@ -80,6 +80,9 @@ def bar_lengths(
     ldh = development.hooked_length(hooked, embedded, credited_hook(sheet, hook))
     pushed = sheet.part("", "A bar in compression", "Its end bears on concrete that is not cracked, which helps bond.")
     ldc = development.compression_length(pushed, embedded)
+    lapped = sheet.part("", "A lap in compression", "The bars' ends bear too, so fy and db set the lap.")
+    lap_comp = development.compression_lap(lapped, embedded, lap) if lap else None
+    _note_compression_lap(sheet, lap_comp, available, anchoring)
     sheet.leave_unchecked("ties for a hook at a member's end, where its side and top covers are under 2.5 in (65 mm)")
     sheet.leave_unchecked("room for the hook's bend and tail", "seismic detailing")
     sheet.assume("No reduction is taken for excess steel")
@@ -93,6 +96,16 @@ def bar_lengths(
     else:
         sheet.leave_unchecked("the length that there is (give available)")
     return BarLengths(ld, ldh, ldc, checks)
+
+
+def _note_compression_lap(sheet: Sheet, lap: float | None, available: float | None, anchoring: Anchoring) -> None:
+    """No `anchoring` checks a compression lap, so a length that passes may still be too short for one."""
+    if not lap:
+        sheet.leave_unchecked("a compression lap: bars over No. 11 (36) may be lapped only to No. 11 or smaller")
+        return
+    sheet.assume("A compression lap is of two bars of this size, with no credit for a column's ties or spiral")
+    if available and available < lap and anchoring in ("compression", "lap"):
+        sheet.pass_only_if(f"this is not a lap in compression, which needs {sheet.show(lap, LENGTH)}")
 
 
 def _check_embedment(sheet: Sheet, needed: float, available: float, anchoring: Anchoring) -> Check:

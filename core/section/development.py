@@ -11,7 +11,7 @@ from rcbeam.core.model import Concrete
 from rcbeam.core.records import record
 from rcbeam.core.section.concrete_shear import capped_root_of
 from rcbeam.core.section.explaining import as_it_applies, skip_idle_limit
-from rcbeam.core.section.materials import grade_of, lambda_of
+from rcbeam.core.section.materials import USUAL_FY, grade_of, lambda_of
 from rcbeam.core.sheet import Sheet
 
 _TOP_BAR_DEPTH = BySystem(12, 300)  # of fresh concrete below the bar
@@ -20,6 +20,7 @@ _GRADE_FACTORS = {60: 1.0, 80: 1.15, 100: 1.3}
 _HOOK_SIZE_FACTORS = ((UP_TO_NO_9, 1.0), (UP_TO_NO_11, 1.15), (UP_TO_NO_14, 1.3), (BySystem(math.inf, math.inf), 1.5))
 TABLE_CONFINEMENT = 1.5  # the (cb + Ktr)/db on which the simplified lengths of Table 25.4.2.3 rest
 LARGEST_LAPPED = UP_TO_NO_11
+WEAK_CONCRETE = BySystem(3000, 21)  # under this f'c a compression lap is lengthened (25.5.5)
 HOOK_COVER = BySystem(2.5, 65)  # at the side, from which a hook earns credit
 _TAIL_COVER = BySystem(2, 50)  # which a 90° hook needs as well, for the cover factor
 
@@ -229,3 +230,15 @@ def state_hook_claims(sheet: Sheet, hook: Hook) -> None:
 def compression_length(sheet: Sheet, bar: Embedment) -> float:
     """ℓdc, the development length of a bar in compression (25.4.9)."""
     return as_it_applies(sheet, f.compression_length, fy=bar.fy, db=bar.bar.db, **_bond(sheet, bar.concrete))
+
+
+def compression_lap(sheet: Sheet, bar: Embedment, lap_B: float) -> float:
+    """ℓsc, the lap of two such bars in compression (25.5.5). Only the last of its steps is `lap_comp`."""
+    is_weak = bar.concrete.fc < sheet.pick(WEAK_CONCRETE)
+    is_above_grade_80 = grade_of(bar.fy, sheet.system) == max(_GRADE_FACTORS)
+    rule = f.compression_lap_to_grade_60 if bar.fy <= sheet.pick(USUAL_FY) else f.compression_lap
+    lap = sheet(rule.named("lap_comp_basic") if is_weak or is_above_grade_80 else rule, fy=bar.fy, db=bar.bar.db)
+    if is_above_grade_80:
+        longer = f.compression_lap_above_grade_80
+        lap = sheet(longer.named("lap_comp_grade") if is_weak else longer, lap=lap, lap_B=lap_B)
+    return sheet(f.compression_lap_in_weak_concrete, lap=lap) if is_weak else lap

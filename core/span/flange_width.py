@@ -3,6 +3,7 @@
 from rcbeam.core.checks import Check, Checked, failures
 from rcbeam.core.member.one_span import OneSpan, length_of
 from rcbeam.core.model import Face
+from rcbeam.core.requirements import DEEP_BEAM, FLANGE_WIDTH, count_as_checked
 from rcbeam.core.section.flange import FlangeWidth, isolated_flange, slab_flange, under_flange
 from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
@@ -20,6 +21,14 @@ def check_if_deep(sheet: Sheet, one: OneSpan, h: float | None, d: float, tension
     A section that hogs may be a cantilever's, which can be shorter.
     """
     return failures(check_slender(sheet, clear_span_of(sheet, one), h, d, cantilever=tension_face == "top"))
+
+
+def note_what_the_span_settled(sheet: Sheet, one: OneSpan, tension_face: Face) -> None:
+    """Strike the flange's width from what is not checked; and deep beams, where `check_if_deep` leaves no doubt."""
+    count_as_checked(sheet, FLANGE_WIDTH)
+    if one.clear_span and tension_face == "bottom":
+        count_as_checked(sheet, DEEP_BEAM)
+        sheet.leave_unchecked("Any point load within 2h of a support, which needs a strut-and-tie model")
 
 
 def flange_of_span(sheet: Sheet, outline: Outline, one: OneSpan, beam_spacing: float | None) -> Checked[FlangeWidth]:

@@ -48,7 +48,9 @@ def _declared():
     for tool in registry.all_tools():
         yield from of_arguments(tool.name, tool.arguments.schema(whole=True))
         fields = dict(tool.output_schema["properties"])
-        yield f"{tool.name} results", of_results(fields.pop("results"))
+        results = fields.pop("results")
+        yield f"{tool.name} results", of_results(results)
+        yield f"{tool.name} results that are never null", never_null(results)
     yield "fields of every answer", of_results(tool.output_schema | {"properties": fields})
 
 
@@ -66,6 +68,15 @@ def of_results(schema):
         if not path.endswith((".value", ".unit")) or path.startswith("steps"):
             yield from [f"{path}:quantity"] if is_quantity else _forms(path, each)
             yield from (f"{path}.{name}!".lstrip(".") for name in each.get("required", ()) if not is_quantity)
+
+
+def never_null(schema):
+    """A typed caller uses these without a test for None."""
+    for path, each in _walk(schema):
+        if each.get("properties", {}).keys() != {"value", "unit"}:
+            for name, inner in each.get("properties", {}).items():
+                if all(member["type"] != "null" for member in inner.get("anyOf", [inner])):
+                    yield f"{path}.{name}".lstrip(".")
 
 
 def _walk(schema, path=""):

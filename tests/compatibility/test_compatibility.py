@@ -5,7 +5,7 @@ import json
 import pytest
 
 from rcbeam.server.cli import main
-from tests.compatibility.interface import breaks, current, of_arguments, saved_calls
+from tests.compatibility.interface import breaks, current, never_null, of_arguments, saved_calls
 from tests.compatibility.record import recorded, written
 
 NUMBER = {"type": "number"}
@@ -64,3 +64,9 @@ def test_a_break_is_caught(changed, complaint):
 )
 def test_additions_and_relaxations_are_allowed(changed):
     assert list(breaks(json.loads(written(interface())), changed)) == []
+
+
+def test_a_result_that_may_be_null_is_told_from_one_that_never_is():
+    row = {"type": "object", "properties": {"s": NUMBER, "end": {"anyOf": [NUMBER, {"type": "null"}]}}}
+    results = {"type": "object", "properties": {"zones": {"type": "array", "items": row}}}
+    assert list(never_null(results)) == ["zones", "zones[].s"]

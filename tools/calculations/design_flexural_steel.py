@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from rcbeam.core.design.flexural_steel import BarOptions
+from rcbeam.core.design.flexural_steel import BarOptions, FlexuralSteel
 from rcbeam.core.design.outcomes import MomentTooGreat, NoBarsFit
 from rcbeam.core.design.stated import SectionToReinforce, ServiceMoments, steel_for_moment
 from rcbeam.core.engine.kinds import AREA, LENGTH, MOMENT
@@ -169,8 +169,15 @@ def design_flexural_steel(given: Input, sheet: Sheet) -> Outcome:
     if found.As_comp_required:
         steel += f" with A's = {sheet.show(found.As_comp_required, AREA)}"
     results = {"behavior": found.behavior, "bar_options": options_json(found.bars), "bf": bf}
-    headline = f"{steel} for {moment}. {best_option(found.bars)}{_shallower(sheet, stated.d, found.bars)}{flange}"
+    headline = f"{steel} for {moment}. {_bars(found)}{_shallower(sheet, stated.d, found.bars)}{flange}"
     return Outcome(headline, checks, "design", results, option_subject(found.bars, stated.cover))
+
+
+def _bars(found: FlexuralSteel) -> str:
+    if not found.paired:
+        return best_option(found.bars)
+    paired = f"{found.paired.bars.callout} in {found.paired.layers}"
+    return f"No bars will do with the outer layer full, but {paired} would."
 
 
 def _shallower(sheet: Sheet, d: float | None, options: BarOptions | NoBarsFit) -> str:

@@ -25,6 +25,7 @@ from rcbeam.tools.parsing.readers import Choice, Flag, Measure
 _BAR_SPACING = Measure(LENGTH, "a spacing of bars", (0.5, 180), (12, 4500))
 _TRANSVERSE_INDEX = Measure(LENGTH, "a transverse steel index", (0, 20), (0, 500))
 _EMBEDMENT = Measure(LENGTH, "an embedment", (1, 2400), (25, 60_000))
+_LAPS = {"lap_B": "A Class B lap is", "lap_A": "Class A, where it is permitted, is", "lap_comp": "A compression lap is"}
 
 
 def length_is_checked(given: Call) -> bool:
@@ -85,6 +86,7 @@ class Results(r.Model):
     ldc: r.Length = r.always("In compression")
     lap_A: r.Length | None = r.about("Class A tension lap; null for bars too large to lap")
     lap_B: r.Length | None = r.about("Class B tension lap")
+    lap_comp: r.Length | None = r.about("Compression lap; null for bars too large to lap")
 
 
 class DevelopmentLengthResult(Answer):
@@ -98,8 +100,8 @@ class DevelopmentLengthResult(Answer):
     example={"units": "US", "bar": "#8", "fc": 4000, "fy": 60000, "bar_cover": 1.875, "bar_spacing": 3.6},
 )
 def development_length(given: Input, sheet: Sheet) -> Outcome:
-    """Development lengths of a bar: straight, hooked and in compression, and Class A and B tension laps. Also needs
-    bar_spacing or clear_spacing."""
+    """A bar's development lengths, hooks and laps, in tension and compression. Also needs bar_spacing or
+    clear_spacing."""
     assert given.materials.fy
     assert given.placing.bar_cover
     embedded = Embedment(
@@ -122,5 +124,4 @@ def development_length(given: Input, sheet: Sheet) -> Outcome:
     headline = f"A {given.bar.name} bar needs ℓd = {ld} straight, ℓdh = {ldh} hooked, and ℓdc = {ldc} in compression."
     if given.column_depth and available:
         headline = f"The column has room for a hook of {sheet.show(available, LENGTH)}. {headline}"
-    laps = {"lap_B": "A Class B lap is", "lap_A": "Class A, where it is permitted, is"}
-    return Outcome(headline, found.checks, basis="check" if available else None, quoting=laps)
+    return Outcome(headline, found.checks, basis="check" if available else None, quoting=_LAPS)

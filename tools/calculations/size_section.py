@@ -139,7 +139,7 @@ def size_section(given: Input, sheet: Sheet) -> Outcome:
         tension_face=given.tension_face(),
         Mu=magnitude(given.actions.Mu, "Mu"),
         uniform=given.loading.uniform(given.outline, given.materials),
-        points=given.points.stated(given.loading),
+        points=given.points.stated(given.loading, given.layout),
         concrete=given.materials.stated_concrete(),
         materials=given.materials.for_flexure(given.code),
         cover=given.placing.round_bars(given.shear.bar()),

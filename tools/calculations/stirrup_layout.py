@@ -110,7 +110,7 @@ def stirrup_layout(given: Input, sheet: Sheet) -> Outcome:
     none."""
     stated = web.stated(given.outline, given.materials, given.placing, given.steel, given.shear)
     uniform = given.loading.uniform(given.outline, given.materials)
-    points = given.points.stated(given.loading)
+    points = given.points.stated(given.loading, given.layout)
     found = stirrups_along_span(sheet, given.layout.one_span(), stated, uniform, points, given.shear.increment)
 
     subject = LayoutSubject(found.halves, found.web, found.stirrup, found.point_loads)

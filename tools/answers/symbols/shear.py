@@ -53,6 +53,8 @@ _DEVELOPMENT = {
     "lap_A": "ℓst_A",
     "lap_B": "ℓst_B",
     "lap_comp": "ℓsc",
+    "lap_comp_basic": "ℓsc_0",
+    "lap_comp_grade": "ℓsc_1",
     "ld": "ℓd",
     "ld_formula": "ℓd_calc",
     "ldc": "ℓdc",

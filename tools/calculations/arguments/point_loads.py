@@ -9,6 +9,7 @@ from rcbeam.core.engine.numbers import with_unit
 from rcbeam.core.member.point_loads import StatedPoint, geometry_of
 from rcbeam.tools.calculations.arguments.layout import LayoutGroup
 from rcbeam.tools.calculations.arguments.loads import SERVICE_LOADS, LoadsGroup, factored_loads_stand_alone
+from rcbeam.tools.calculations.arguments.stretches import MIDSPAN, PlaceOnSpan, distance_along
 from rcbeam.tools.parsing import measures as m
 from rcbeam.tools.parsing.argument import argument, differ
 from rcbeam.tools.parsing.call import Call, Item
@@ -17,6 +18,7 @@ from rcbeam.tools.parsing.problems import Problem
 from rcbeam.tools.parsing.readers import Choice, ListOf, OneOrEach
 
 _MOST_POINTS = 20
+_PLACE = PlaceOnSpan(MIDSPAN, m.POSITION)
 _FLAT = ("P_dead", "P_live", "Pu")
 _OF_A_WHOLE_BEAM = ("w", "w_end", "start", "end", "span_no", "M", "T", "e")
 _FOR_MORE = "Use check_beam or design_beam for any other load."
@@ -34,7 +36,9 @@ class PointItem(Call):
         Choice(("dead", "live", "factored")), help="Sets its load factors. `factored` goes with `wu`", required=True
     )
     P: float = argument(m.DOWN_FORCE, help="A downward point load", required=True)
-    at: float | None = argument(m.POSITION, help="From the left support; default midspan, or a cantilever's tip")
+    at: float | str | None = argument(
+        _PLACE, help="From the left support, or as `L/3`; default midspan, or a cantilever's tip"
+    )
 
     @classmethod
     def unknown_name(cls, name: str) -> str:
@@ -52,23 +56,29 @@ DIFFERS = (
 
 class PointLoadsGroup(Group):
     Pu: float | None = argument(m.DOWN_FORCE, "Or factored, with wu", help="Or a factored point load, beside `wu`")
-    at: float | list[float] | None = argument(
-        OneOrEach(ListOf(m.POSITION, _MOST_POINTS)),
+    at: float | str | list[float | str] | None = argument(
+        OneOrEach(ListOf(_PLACE, _MOST_POINTS)),
         "Of P; default midspan or tip",
-        help="Where `P_dead`, `P_live` or `Pu` stands, from the left support: one place or several. "
-        "Default midspan, or a cantilever's tip",
+        help="Where `P_dead`, `P_live` or `Pu` stands, from the left support: one place or several, "
+        "each a distance, `midspan`, or a share such as `2L/3`. Default midspan, or a cantilever's tip",
     )
 
-    def places(self) -> list[float | None]:
+    def places(self) -> list[float | str | None]:
         return [*self.at] if isinstance(self.at, list) else [self.at]
 
-    def stated(self, loading: LoadsGroup) -> list[StatedPoint]:
+    def stated(self, loading: LoadsGroup, layout: LayoutGroup) -> list[StatedPoint]:
         """Those of both forms. The core holds a factored load as the dead case."""
         flat: list[tuple[Case, float | None]] = [("dead", loading.P_dead), ("live", loading.P_live), ("dead", self.Pu)]
-        points = [StatedPoint(case, P, at) for at in self.places() for case, P in flat if P is not None]
+        points = [
+            StatedPoint(case, P, _distance(layout, at)) for at in self.places() for case, P in flat if P is not None
+        ]
         for item in _items(loading):
-            points.append(StatedPoint("live" if item.case == "live" else "dead", item.P, item.at))
+            points.append(StatedPoint("live" if item.case == "live" else "dead", item.P, _distance(layout, item.at)))
         return points
+
+
+def _distance(layout: LayoutGroup, at: float | str | None) -> float | None:
+    return None if at is None else distance_along(geometry_of(layout.one_span()).length, at)
 
 
 def _items(loading: LoadsGroup) -> list[PointItem]:
@@ -110,7 +120,7 @@ def point_loads_are_on_the_span(
     length = with_unit(geometry.length, DISTANCE, given.system, 6)
     held = [geometry.nodes[node] for node in geometry.supports]
     for owner, places in [(given, points.places()), *((item, [item.at]) for item in _items(loading))]:
-        snapped = [geometry.snapped(at) for at in places if at is not None]
+        snapped = [geometry.snapped(distance_along(geometry.length, at)) for at in places if at is not None]
         if any(x > geometry.length for x in snapped):
             yield owner.conflict("at", f"is beyond the span, which is {length} long. Measure it from {origin}.")
         elif any(x in held for x in snapped):

@@ -8,7 +8,7 @@ from rcbeam.core.member.one_span import OneSpan
 from rcbeam.core.model import Face
 from rcbeam.core.section.outline import Outline
 from rcbeam.core.sheet import Sheet
-from rcbeam.core.span.flange_width import check_if_deep, outline_in_slab
+from rcbeam.core.span.flange_width import check_if_deep, note_what_the_span_settled, outline_in_slab
 from rcbeam.tools.calculations.arguments.outline import OutlineGroup
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.parsing import measures as m
@@ -59,8 +59,10 @@ class SlabFlangeGroup(Group):
         return outline_in_slab(sheet, outline.stated(), OneSpan(self.span, self.clear_span), outline.beam_spacing)
 
     def checks(self, sheet: Sheet, h: float | None, d: float, tension_face: Face) -> list[Check]:
-        """What the span shows to be wrong with the section."""
-        return check_if_deep(sheet, OneSpan(self.span, self.clear_span), h, d, tension_face)
+        """What the span shows to be wrong with the section. Ask once the section itself has been worked."""
+        one = OneSpan(self.span, self.clear_span)
+        note_what_the_span_settled(sheet, one, tension_face)
+        return check_if_deep(sheet, one, h, d, tension_face)
 
 
 @SlabFlangeGroup.rule(if_given="beam_spacing")

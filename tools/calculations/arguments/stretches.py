@@ -32,6 +32,11 @@ class PlaceOnSpan(WordOrNumber):
         return super().read(given, system, name)
 
 
+def distance_along(length: float, place: float | str) -> float:
+    """From the left end of a span of that length, to a place in figures or in words."""
+    return length * _share_of_span(place) if isinstance(place, str) else place
+
+
 def _share_of_span(place: str) -> float:
     share = _SHARE.fullmatch(place)
     return int(share[1] or 1) / int(share[2]) if share else 1 / 2
@@ -53,7 +58,7 @@ class StretchGroup(Group):
     def position(self, geometry: Geometry, x: float | str) -> float:
         """One of its positions, in figures or in words, measured from the beam's left end."""
         first, last = self.reach(geometry)
-        return geometry.snapped(first + ((last - first) * _share_of_span(x) if isinstance(x, str) else x))
+        return geometry.snapped(first + distance_along(last - first, x))
 
     def extent(self, geometry: Geometry) -> tuple[float, float]:
         """Its start and its end, from the beam's left end."""
