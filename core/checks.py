@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from enum import StrEnum, auto
+from operator import attrgetter
 from typing import Generic, NamedTuple, TypeVar
 
 from rcbeam.core.engine.kinds import RATIO, Kind
@@ -104,6 +105,10 @@ class Checked(NamedTuple, Generic[T]):
         return all_hold(self.checks)
 
 
+_HOLDS = attrgetter("ok")
+_RATIO_OF = attrgetter("ratio")
+
+
 def at_most(
     id: CheckId, title: str, value: float, limit: float, kind: Kind, provision: Provision, remedy: Remedy
 ) -> Check:
@@ -118,7 +123,7 @@ def absent(id: CheckId, title: str, provision: Provision, remedy: str) -> Check:
 
 def all_hold(checks: Iterable[Check]) -> bool:
     """Whether none of the checks fails."""
-    return all(check.ok for check in checks)
+    return all(map(_HOLDS, checks))
 
 
 def failures(*checks: Check) -> list[Check]:
@@ -128,7 +133,7 @@ def failures(*checks: Check) -> list[Check]:
 
 def worst(checks: Iterable[Check]) -> Check:
     """The check with the greatest ratio."""
-    return max(checks, key=lambda check: check.ratio)
+    return max(checks, key=_RATIO_OF)
 
 
 def titled(place: str, checks: Iterable[Check]) -> list[Check]:

@@ -8,7 +8,7 @@ from typing import Any, ParamSpec, TypeVar
 from rcbeam.core.editions import Edition
 from rcbeam.core.engine.formula import Formula
 from rcbeam.core.engine.kinds import RATIO, BySystem, Kind, System
-from rcbeam.core.engine.numbers import named, rounded_safely, with_unit
+from rcbeam.core.engine.numbers import Named, named, rounded_safely, with_unit
 from rcbeam.core.engine.provisions import Provision
 from rcbeam.core.steps import Heading, Sentence, Step, identified
 
@@ -56,7 +56,10 @@ class Sheet:
         self.steps.append(step)
         if self._waiting:
             self._introduce(step)
-        return value if type(value) is bool else named(name, value)  # type: ignore[return-value]
+        if type(value) is not bool:
+            value = Named(value)
+            value.symbol = name
+        return value  # type: ignore[no-any-return]
 
     def evaluate(self, formula: Formula[P, R], /, *_: P.args, **arguments: P.kwargs) -> R:
         """The formula's value, without a step."""

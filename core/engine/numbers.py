@@ -16,6 +16,7 @@ _SMALL = 1e-4  # a number under this gets a power of ten
 _LARGE = 1e6  # and so does one from this up
 _DECADES = [10.0**exponent for exponent in range(-4, 6)]
 _TO_SIX_DIGITS = [10.0**exponent for exponent in range(10, -1, -1)]  # for a number below each decade, or above all
+_NO_FRACTIONS = 2.0**52  # a float this large is whole, so adding it rounds; `round` takes longer
 _CLEAR_OF_A_TIE = 0.4999
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _SLACK = 1e-6  # of the last digit, so that rounding error does not cost a whole one
@@ -57,8 +58,8 @@ def six_digits(value: float) -> float:
     if _SMALL <= value < _LARGE:
         factor = _TO_SIX_DIGITS[bisect(_DECADES, value)]
         scaled = value * factor
-        whole = math.floor(scaled + 0.5)
-        if abs(scaled - whole) < _CLEAR_OF_A_TIE:
+        whole = scaled + _NO_FRACTIONS - _NO_FRACTIONS
+        if -_CLEAR_OF_A_TIE < scaled - whole < _CLEAR_OF_A_TIE:
             return whole / factor
     return float(_GENERAL[6] % (value + 0.0))
 
@@ -78,8 +79,8 @@ def spell(value: float, digits: int, known: dict[float, SpeltNumber]) -> SpeltNu
         spelt = (str(int(value)), float(value))
     else:
         # A step's own value is shown from its six digits, and must look the same where a later step takes it.
-        text = _significant(six_digits(value) if digits < 6 else value, digits)
-        spelt = (text, float(text))
+        text = _GENERAL[digits] % (six_digits(value) if digits < 6 else value)
+        spelt = (text if "e" not in text else f"{Decimal(text):f}", float(text))
     known[value] = spelt
     return spelt
 

@@ -33,7 +33,7 @@ def stand_in(monkeypatch):
         def function(given, context):
             work(context)
             answer = real.solve(given)
-            answer._attachments = attachments
+            answer._attach(attachments)
             return answer
 
         function.__name__ = name

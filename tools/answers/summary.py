@@ -86,7 +86,9 @@ def summary_of(sheet: Sheet, outcome: Outcome) -> str:
 
 
 def _quoted(sheet: Sheet, outcome: Outcome) -> str:
-    steps = sheet.identified_steps() if outcome.quoting else {}
+    if not outcome.quoting:
+        return ""
+    steps = sheet.identified_steps()
     worked = {words: steps[id] for id, words in outcome.quoting.items() if id in steps}
     return " ".join(f"{words} {sheet.show(step.value, step.kind)}." for words, step in worked.items())
 

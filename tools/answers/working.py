@@ -15,6 +15,7 @@ from rcbeam.tools.parsing.readers import Json, quantity_json
 
 _BLANK_STEP: Json = dict.fromkeys(WrittenStep.model_fields)
 _STEP_FIELDS = set(_BLANK_STEP)
+_new = object.__new__
 _set_fields, _set_names_given, _set_extra, _set_private = (
     vars(BaseModel)[slot].__set__
     for slot in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
@@ -79,16 +80,13 @@ def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[WrittenStep]:
             fields["follows"] = True
         if step.folded:
             fields["folded"] = True
-        written.append(_step_of(fields))
+
+        # As `model_construct` does it, but several times as fast. Validating the steps is a tenth of a short call.
+        made = _new(WrittenStep)
+        _set_fields(made, fields)
+        _set_names_given(made, _STEP_FIELDS)
+        _set_extra(made, None)
+        _set_private(made, None)
+        written.append(made)
         before = step
     return written
-
-
-def _step_of(fields: Json) -> WrittenStep:
-    """What `model_construct` would give, several times as fast. Validating the steps is a tenth of a short call."""
-    step = object.__new__(WrittenStep)
-    _set_fields(step, fields)
-    _set_names_given(step, _STEP_FIELDS)
-    _set_extra(step, None)
-    _set_private(step, None)
-    return step

@@ -170,6 +170,6 @@ def png_of(svg: str, context: Cancellable | None = None) -> bytes:
 def attach_drawing(answer: Answer, context: Cancellable | None = None) -> None:
     """Attaches the drawing to the answer as a PNG, or warns that there is none."""
     if svg := drawing_svg(answer, context):
-        answer._attachments = (Attachment(f"{answer.tool}.png", "image/png", png_of(svg, context)),)
+        answer._attach((Attachment(f"{answer.tool}.png", "image/png", png_of(svg, context)),))
     else:
         answer.warnings.append(Caution(id="no_drawing", message="There is no drawing: no section was found to draw."))

@@ -11,7 +11,7 @@ from rcbeam.core.checks import CHECKS_OF_STRENGTH, CheckId
 from rcbeam.core.design.limit import Limit, search_limit
 from rcbeam.core.engine.kinds import RATIO, System
 from rcbeam.tools.answers import results as r
-from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.answer import Answer, Origin
 from rcbeam.tools.explore.attempts import Attempt, Remarks, attempt_at
 from rcbeam.tools.explore.echoes import as_json, in_order
 from rcbeam.tools.explore.limit_words import NO_LIMITS, Caution, Wording, limited_by, worst_failures
@@ -175,8 +175,7 @@ def find_limit(given: Input, context: Context) -> FindLimitResult:
             "warnings": [*({"id": id, "message": message} for id, message in cautions), *answer.warnings],
         }
     )
-    found._attachments = answer.attachments
-    found._is_brief = detail == "summary"
+    found._origin = Origin(is_brief=detail == "summary", attachments=answer.attachments)
     found._member = answer
     return found
 

@@ -76,8 +76,8 @@ class Calculation(Tool[P, Result]):
                 "not_checked": list(dict.fromkeys(sheet.not_checked)),
             }
         )
-        answer._origin = Origin(outcome.subject, steps, outcome.checks)
-        answer._is_brief = given.detail == "summary" and not given.has("show_span")
+        is_brief = given.detail == "summary" and not given.has("show_span")
+        answer._origin = Origin(outcome.subject, steps, outcome.checks, is_brief)
         if given.drawing:
             _attach_drawing(answer, context)
         return answer

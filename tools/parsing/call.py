@@ -245,6 +245,8 @@ def _groups_read_by(function: Callable[..., object]) -> Callable[[Call], tuple[G
     names = list(inspect.signature(function).parameters)
     if len(names) > 1:
         return attrgetter(*names)
+    if names == ["given"]:
+        return lambda call: (call,)
     return lambda call: tuple([getattr(call, name) for name in names])
 
 

@@ -68,7 +68,7 @@ def calculation_report(given: Input, context: Context) -> CalculationReportResul
         steps=[],
     )
     attachments = answer.attachments if path else [document, *answer.attachments]
-    report._attachments = tuple(dict.fromkeys(attachments))  # a png report is also the drawing
+    report._attach(tuple(dict.fromkeys(attachments)))  # a png report is also the drawing
     if path:
         context.stop_if_cancelled()
         write_atomically("output_path", path, data, given.overwrite)

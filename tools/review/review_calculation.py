@@ -144,7 +144,7 @@ def review_calculation(given: Input, context: Context) -> ReviewCalculationResul
             "warnings": _warnings(given, paper, answer),
         }
     )
-    review._attachments = answer.attachments
+    review._attach(answer.attachments)
     return review
 
 
