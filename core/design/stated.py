@@ -161,9 +161,11 @@ def _loading_of(sheet: Sheet, stated: SpanToSize) -> SpanLoading | GivenMoment:
 def _without_bars(sheet: Sheet, d: float | None, *, paired_would_do: bool = False) -> list[Check]:
     """The failed check for want of bars. A depth that was given rules, so then there is only a warning."""
     remedy = "Widen or deepen the beam, allow other bar_sizes, or allow compression steel."
+    why = "No bars of these sizes both fit the web and pass at their own depth."
     if paired_would_do:
+        why = "With the outer layer full, the bars that pass leave one alone in the inner layer."
         remedy = "Use design_section, which can move a bar in from the outer layer."
-    sheet.warn("no_bar_options", f"No bars of these sizes both fit the web and pass at their own depth. {remedy}")
+    sheet.warn("no_bar_options", f"{why} {remedy}")
     return [] if d else [absent(CheckId.BAR_FIT, "No choice of bars fits the web", "bar_fit", remedy)]
 
 

@@ -256,9 +256,7 @@ def check_face(
     steel = reinforced.steel_in_tension(sheet if is_worked else sheet.scratch(), arrangements[face], other)
     if Mu is None:
         strength = moment_strength(sheet.scratch(), section, steel, reinforced.materials)
-        how = "No moment of this sign was given, so its working and its steel limits are left out."
-        sheet.note("phi_Mn", "Design moment strength", strength.phi_Mn, how, MOMENT, "strength")
-        return Checked(strength, [])
+        return Checked(_idle_strength(sheet, strength, actions.Nu), [])
 
     flexure = check_flexure(
         sheet,
@@ -285,6 +283,16 @@ def check_face(
         else:
             ties.ask_for_ties(sheet, section, other.bars, reinforced.cover)
     return Checked(flexure.strength, checks)
+
+
+def _idle_strength(sheet: Sheet, strength: Strength, Nu: float | None) -> Strength:
+    """The strength in a sign that has no moment, as one step. An axial tension lowers it all the same."""
+    if Nu and Nu < 0:
+        beside = axial.strength_beside_tension(sheet.scratch(), strength, Nu, None, CheckId.FLEXURE)
+        strength = replace(strength, phi_Mn=beside.value)
+    how = "No moment of this sign was given, so its working and its steel limits are left out."
+    sheet.note("phi_Mn", "Design moment strength", strength.phi_Mn, how, MOMENT, "strength")
+    return strength
 
 
 def _check_axial_force_alone(

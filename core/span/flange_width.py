@@ -23,10 +23,10 @@ def check_if_deep(sheet: Sheet, one: OneSpan, h: float | None, d: float, tension
     return failures(check_slender(sheet, clear_span_of(sheet, one), h, d, cantilever=tension_face == "top"))
 
 
-def note_what_the_span_settled(sheet: Sheet, one: OneSpan, tension_face: Face) -> None:
+def note_what_the_span_settled(sheet: Sheet, one: OneSpan, h: float | None, tension_face: Face) -> None:
     """Strike the flange's width from what is not checked; and deep beams, where `check_if_deep` leaves no doubt."""
     count_as_checked(sheet, FLANGE_WIDTH)
-    if one.clear_span and tension_face == "bottom":
+    if one.clear_span and h and tension_face == "bottom":
         count_as_checked(sheet, DEEP_BEAM)
         sheet.leave_unchecked("Any point load within 2h of a support, which needs a strut-and-tie model")
 

@@ -114,3 +114,15 @@ def test_what_the_span_settled_is_not_listed_as_unchecked(tool, more, span, may_
     unchecked = " ".join(tool(**TEE | more | span).not_checked)
     assert "effective width" not in unchecked
     assert ("whether the beam is deep" in unchecked) == may_be_deep
+
+
+def test_a_beam_whose_depth_was_guessed_may_still_be_deep():
+    section = {name: value for name, value in TEE.items() if name != "h"}
+    answer = flexural_capacity(**section, As=3, d=21.5, clear_span=8.2)
+    assert "whether the beam is deep" in " ".join(answer.not_checked)
+
+
+def test_a_cover_may_be_given_as_its_parts():
+    bar = {"units": "SI", "bar": "Ø20", "fc": 30, "fy": 420, "bar_spacing": 200}
+    in_parts = development_length(**bar, bar_cover="25 mm + 10 mm")
+    assert in_parts.results == development_length(**bar, bar_cover=35).results

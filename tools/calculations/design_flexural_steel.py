@@ -177,7 +177,7 @@ def _bars(found: FlexuralSteel) -> str:
     if not found.paired:
         return best_option(found.bars)
     paired = f"{found.paired.bars.callout} in {found.paired.layers}"
-    return f"No bars will do with the outer layer full, but {paired} would."
+    return f"A full outer layer would leave one bar alone within, so none is offered; {paired} would do."
 
 
 def _shallower(sheet: Sheet, d: float | None, options: BarOptions | NoBarsFit) -> str:

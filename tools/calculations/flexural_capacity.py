@@ -145,9 +145,10 @@ def _of_a_strip(given: Input, sheet: Sheet) -> Outcome:
     strip = slab_strip.stated(given.outline, given.steel, given.placing, concrete, materials, flexing)
     strength, phi_Vc, checks = strip_strength(sheet, strip, flexing.Mu)
     steel = strength.problem.steel
+    shear = f"Shear is not checked: Vu may be up to φVc = {sheet.show(phi_Vc, FORCE)}."
     width = sheet.show(strip.section.bw, LENGTH)
     return Outcome(
-        f"{_headline(sheet, strength, flexing)} φVc = {sheet.show(phi_Vc, FORCE)}. These are for a strip {width} wide.",
+        f"{_headline(sheet, strength, flexing)} {shear} These are for a strip {width} wide.",
         checks,
         basis=None if flexing.Mu is None else "check",
         results={"d": steel.d, "behavior": strength.behavior, "control": strength.control, "phi_Vc": phi_Vc},

@@ -170,7 +170,7 @@ def _headline(sheet: Sheet, found: FrameCheck, zone: HoopZone | None) -> str:
     laps = ", with no laps there" if found.beam.is_special else ""
     reach = sheet.show(found.zones.hoop, LENGTH)
     return (
-        f"Ve = {sheet.show(zone.Ve, FORCE)}{without_Vc}. "
+        f"Ve = {sheet.show(zone.Ve, FORCE)} against φVn = {sheet.show(zone.phi_Vn, FORCE)}{without_Vc}. "
         f"Hoop zones reach {reach} from each face{laps}. "
         f"Confinement alone needs hoops at {sheet.show_limit(zone.s_max, LENGTH)} or less."
     )

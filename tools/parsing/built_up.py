@@ -18,7 +18,7 @@ _POWERS = {kinds.LENGTH: (0, 1), kinds.LINE_LOAD: (1, -1), kinds.FLOOR_LOAD: (1,
 
 
 class BuiltUp(Measure):
-    """A load or a distance. Every part must have its unit, for in "500 + 200 plf" the first could be either."""
+    """A load or a length. Every part must have its unit, for in "500 + 200 plf" the first could be either."""
 
     def read(self, given: object, system: System, name: str) -> float:
         if isinstance(given, str):

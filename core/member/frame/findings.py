@@ -26,6 +26,7 @@ class HoopZone:
     """The end with the greater capacity shear. There is no `s_strength` without hoops, or if Vc alone will do."""
 
     Ve: float
+    phi_Vn: float
     V_sway: float
     Vc: float
     s_strength: float | None
@@ -50,7 +51,7 @@ def governing_hoop_zone(sheet: Sheet, found: FrameCheck) -> HoopZone | None:
         rule = stirrup_rules.spacing_for_strength.named("s_hoop_strength")
         fyt = stirrup_yield(sheet.scratch(), section.web)
         s = sheet(rule, Av=stirrups.stirrup.Av, fyt=fyt, d=section.web.d, Vs=Vs)
-    return HoopZone(Ve, V_sway, Vc, s, min(found.hinging.s_max[end] for end in ENDS))
+    return HoopZone(Ve, section.shear.phi_Vn, V_sway, Vc, s, min(found.hinging.s_max[end] for end in ENDS))
 
 
 def steel_needed(sheet: Sheet, found: FrameCheck) -> dict[Place, Required]:

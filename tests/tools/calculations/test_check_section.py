@@ -1,3 +1,6 @@
+import pytest
+
+from rcbeam.tools import check_section
 from tests.cases import case, cases
 from tests.tools.calculations.branches import (
     SECTION,
@@ -23,3 +26,14 @@ from tests.tools.calculations.branches import (
 )
 def test_explanation(code, arguments, shown_by, file_snapshot):
     assert explanation("check_section", code, arguments, shown_by) == file_snapshot("md")
+
+
+@pytest.mark.parametrize("moment", [{"Mu": 150}, {"Mu": -150}, {}])
+def test_an_axial_tension_lowers_the_strength_of_both_signs(moment):
+    # The pull takes 40 / (0.9 × 60) of the 2.4 in² and adds 40 × (20.06 − 12) / 12; without it φMn is 203.7 kip-ft.
+    section = {"bw": 18, "h": 24, "cover": 3, "top": "4#7", "bottom": "4#7", "stirrups": "#4@10"}
+    results = check_section(units="US", fc=3500, fy=60000, Vu=35, Nu=-40, **section, **moment).results
+    left = 2.4 - 40 / (0.9 * 60)
+    without_top_bars = 0.9 * left * 60 * (20.06 - left * 60 / (0.85 * 3.5 * 18) / 2) / 12 + 40 * 8.06 / 12
+    assert results.phi_Mn_pos == results.phi_Mn_neg
+    assert results.phi_Mn_neg.value == pytest.approx(without_top_bars, rel=0.05)

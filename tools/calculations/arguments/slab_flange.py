@@ -61,7 +61,7 @@ class SlabFlangeGroup(Group):
     def checks(self, sheet: Sheet, h: float | None, d: float, tension_face: Face) -> list[Check]:
         """What the span shows to be wrong with the section. Ask once the section itself has been worked."""
         one = OneSpan(self.span, self.clear_span)
-        note_what_the_span_settled(sheet, one, tension_face)
+        note_what_the_span_settled(sheet, one, h, tension_face)
         return check_if_deep(sheet, one, h, d, tension_face)
 
 
