@@ -1,8 +1,7 @@
 """The calculation sheet, on which a procedure records its steps and cautions."""
 
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field, fields, replace
-from operator import attrgetter
+from dataclasses import dataclass, field, replace
 from typing import Any, ParamSpec, TypeVar
 
 from rcbeam.core.editions import Edition
@@ -172,8 +171,24 @@ class Sheet:
         return quiet
 
     def _copy(self) -> "Sheet":
-        """A sheet that shares this one's lists. A call makes dozens, and `replace` takes five times as long."""
-        return Sheet(*_FIELDS(self))
+        """A sheet that shares this one's lists. A call makes dozens, and `replace` takes several times as long."""
+        copy = object.__new__(Sheet)
+        copy.system = self.system
+        copy.edition = self.edition
+        copy.overrides = self.overrides
+        copy.steps = self.steps
+        copy.assumptions = self.assumptions
+        copy.warnings = self.warnings
+        copy.not_checked = self.not_checked
+        copy.provisos = self.provisos
+        copy.reservations = self.reservations
+        copy.suffix = self.suffix
+        copy.heading = self.heading
+        copy.is_aside = self.is_aside
+        copy.checkpoint = self.checkpoint
+        copy.ignored_warnings = self.ignored_warnings
+        copy._waiting = self._waiting
+        return copy
 
     def ignoring(self, *warnings: str) -> "Sheet":
         """The same sheet, but for the warnings of these ids."""
@@ -254,6 +269,3 @@ class Sheet:
     def identified_steps(self) -> dict[str, Step]:
         """The steps by unique id, without the repeats that procedures sharing a first step leave."""
         return identified(self.steps or ())
-
-
-_FIELDS = attrgetter(*(each.name for each in fields(Sheet)))

@@ -1,3 +1,5 @@
+from dataclasses import fields
+
 import pytest
 
 from rcbeam.core.editions import EDITIONS
@@ -65,3 +67,9 @@ def test_only_the_warnings_named_are_ignored(sheet):
     for id in ("units", "layers"):
         sheet.ignoring("units").part("pos", "Sagging").warn(id, "Mind this.")
     assert sheet.warnings == [("layers", "Mind this.")]
+
+
+def test_a_copy_shares_every_field(sheet):
+    copy = sheet.tagged("")
+    assert copy is not sheet
+    assert all(getattr(copy, each.name) is getattr(sheet, each.name) for each in fields(Sheet))
