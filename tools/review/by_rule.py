@@ -12,7 +12,7 @@ from rcbeam.tools.review.causes import Cause
 from rcbeam.tools.review.chain import Chain, Operand
 from rcbeam.tools.review.claims import Claim
 from rcbeam.tools.review.misreadings import Misreader, Misreading
-from rcbeam.tools.review.trees import with_symbols, written
+from rcbeam.tools.review.trees import spots, with_symbols, written
 from rcbeam.tools.review.working import Change, Figure, Tie, Working, stem
 
 _OUT_OF_SIGHT = 1  # added to the rarity of a mistake in a step that was not claimed: there are many such steps
@@ -144,7 +144,8 @@ class RuleSearch:
         change = Change(overrides={each: working.steps[each].value for each in misread})
         operands = self._chain.operands(id)
         misused = misreading.parts if misreading.misuses_parts else ()
-        sources = (operands[part.leaf].source for part in misused if part.op == "symbol")
+        nodes = (spot.node for part in misused for spot in spots(part))
+        sources = (operands[node.leaf].source for node in nodes if node.op == "symbol")
         rarity = misreading.rarity + (0 if is_claimed else _OUT_OF_SIGHT)
         return Cause(text, change, rarity=rarity, misused=tuple(filter(None, sources)))
 

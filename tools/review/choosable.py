@@ -1,6 +1,7 @@
 """What each design tool chooses, and the calls that check someone else's choice in its place."""
 
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Callable, Collection, Mapping
 from typing import Any, NamedTuple
 
 from rcbeam.core.checks import Check, CheckId, at_most
@@ -8,11 +9,12 @@ from rcbeam.core.engine.kinds import AREA, LENGTH, RATIO, Kind
 from rcbeam.core.model import Cover, Section
 from rcbeam.core.section.layering import MAX_LAYERS
 from rcbeam.core.section.slab import SlabBars, steel_of
+from rcbeam.tools.calculations.arguments import slab_flange
 from rcbeam.tools.calculations.arguments.stirrups import CalloutOrZones
 from rcbeam.tools.framework import registry
 from rcbeam.tools.parsing import measures
 from rcbeam.tools.parsing.bar_readers import SlabCallout
-from rcbeam.tools.parsing.problems import Refusal
+from rcbeam.tools.parsing.problems import Problem, Refusal
 from rcbeam.tools.parsing.readers import Json
 from rcbeam.tools.review.causes import blank_sheet, operand
 from rcbeam.tools.review.working import Working
@@ -21,10 +23,16 @@ Choices = Mapping[str, Any]  # by name: a callout, or a number in the output uni
 
 
 class Trial(NamedTuple):
-    """A call whose checks a choice must pass."""
+    """A call whose checks a choice must pass. `chosen` names the arguments that hold the choice."""
 
     tool: str
     arguments: Json
+    chosen: Collection[str] = ()
+
+    def is_about_the_choice(self, problem: Problem) -> bool:
+        """Whether a problem with the call lies in one of those arguments, or quotes one."""
+        named = re.findall(r"^\w+", problem.argument) + re.findall(r"(\w+) = ", problem.message)
+        return any(name in self.chosen for name in named)
 
 
 class Stage(NamedTuple):
@@ -39,12 +47,13 @@ class Stage(NamedTuple):
     is_one_choice: bool = False  # its parts cannot be blamed one by one, as a width and a depth cannot
 
 
-def _call(working: Working, tool: str, **changes: object) -> Trial:
+def _call(working: Working, tool: str, chosen: Collection[str] = (), /, **changes: object) -> Trial:
     """The problem as that tool takes it, with some arguments changed. None leaves one out."""
     given = working.given
     taken = registry.load(tool).arguments.args.keys() - {"drawing"}
     arguments = {**given.bare(), "units": given.units, "code": given.code.name, **changes}
-    return Trial(tool, {name: value for name, value in arguments.items() if name in taken and value is not None})
+    kept = {name: value for name, value in arguments.items() if name in taken and value is not None}
+    return Trial(tool, kept, chosen)
 
 
 def _number(working: Working, name: str) -> float | None:
@@ -55,7 +64,8 @@ def _number(working: Working, name: str) -> float | None:
 def _same_problem(working: Working, choices: Choices) -> list[Trial | Check]:
     """A design tool tries a size that it is given."""
     depth = {"d": None} if "h" in choices and not working.given.has("d") else {}
-    return [_call(working, working.calculation.name, **{**choices, **depth})]
+    proportion = {} if choices.keys() == {"rho"} else {"d_over_b": None}  # it only guides a size that is left free
+    return [_call(working, working.calculation.name, choices, **{**choices, **depth, **proportion})]
 
 
 def _tension_steel(working: Working, choices: Choices) -> list[Trial | Check]:
@@ -66,31 +76,33 @@ def _tension_steel(working: Working, choices: Choices) -> list[Trial | Check]:
     compression = choices.get("As_comp_provided") or choices.get("comp_bars") or _number(working, "As_comp_required")
     bending = "negative" if Mu < 0 else given.values.get("bending")
     flexure = {"Mu": Mu, "bending": bending, "As_comp": compression or None} | ({} if compression else {"d_comp": None})
+    if not given.has("hf"):  # a span or a spacing of beams then gives the load, and no flange
+        flexure |= dict.fromkeys(slab_flange.TAKES.split())
 
+    chosen = ("As", "As_comp", "bars")
     steel = [value for name, value in choices.items() if "comp" not in name] or [_number(working, "As_required")]
+    steel.sort(key=lambda As: not isinstance(As, str))  # the other claims are about the first, and bars say the most
     trials: list[Trial | Check] = []
     for As in steel:
         if not isinstance(As, str):
-            trials.append(_call(working, "flexural_capacity", **section, **flexure, As=As))
+            trials.append(_call(working, "flexural_capacity", chosen, **section, **flexure, As=As))
             continue
         placed = section if given.has("d") else section | {"d": None}  # the bars then find their own depth
-        trials.append(_call(working, "flexural_capacity", **placed, **flexure, As=As))
-        trials.append(_call(working, "bar_fit", **section, bars=As, max_layers=MAX_LAYERS))
-        trials.append(_call(working, "crack_control", **placed, As=As))
+        trials.append(_call(working, "flexural_capacity", chosen, **placed, **flexure, As=As))
+        trials.append(_call(working, "bar_fit", chosen, **section, bars=As, max_layers=MAX_LAYERS))
+        trials.append(_call(working, "crack_control", chosen, **placed, As=As))
     return trials
 
 
 def _spacing_in_shear(working: Working, choices: Choices) -> list[Trial | Check]:
     """At the critical section, where a span's first spacing must hold."""
     actions = {name: _number(working, name) for name in ("Vu", "Mu", "d")}
-    trials: list[Trial | Check] = []
-    for name, value in choices.items():
-        stirrups: Json = {"s": value}
-        if name == "stirrups":
-            bar, s = CalloutOrZones.callout.read(value, working.given.system, name)
-            stirrups = {"stirrup": bar.name, "Av": None, "s": s, **CalloutOrZones.callout.implied(value)}
-        trials.append(_call(working, "shear_capacity", **actions, **stirrups))
-    return trials
+    spacings = dict(choices)
+    stirrup: Json = {}
+    if callout := choices.get("stirrups"):
+        bar, spacings["stirrups"] = CalloutOrZones.callout.read(callout, working.given.system, "stirrups")
+        stirrup = {"stirrup": bar.name, "Av": None, **CalloutOrZones.callout.implied(callout)}
+    return [_call(working, "shear_capacity", ("s", *stirrup), **actions, **stirrup, s=s) for s in spacings.values()]
 
 
 def _spacing_within(working: Working, s: float, step_id: str) -> list[Check]:
@@ -155,7 +167,7 @@ def _in_our_design(tool: str, result: str) -> Callable[[Working, Choices], list[
             arguments.pop("stirrup", None)
             if "legs" not in choices and not working.given.has("legs"):
                 arguments.pop("legs", None)  # ours were chosen for our own stirrups
-        return [Trial(tool, arguments)]
+        return [Trial(tool, arguments, [name.split(".")[-1] for name in choices])]
 
     return tests
 

@@ -5,33 +5,34 @@ from collections.abc import Sequence
 from rcbeam.core.engine.kinds import Kind, System
 from rcbeam.core.engine.numbers import book_number, plain
 from rcbeam.tools.answers.answer import Answer
+from rcbeam.tools.answers.symbols import symbol_in_text
 from rcbeam.tools.parsing.problems import listed
 from rcbeam.tools.review.marking import Mark
-from rcbeam.tools.review.reading import Unmarked
+from rcbeam.tools.review.reading import Reading, Unmarked
 from rcbeam.tools.review.working import Value
 
 _MOST_NAMES = 6  # in one list
 _BEAM = {"fail": "The beam FAILS", "pass": "The beam passes", "info": "The beam was not checked against a demand"}
 
 
-def summary(
-    marks: Sequence[Mark], unmarked: Sequence[Unmarked], tolerance: float, answer: Answer, *, choice_fails: bool
-) -> str:
+def summary(marks: Sequence[Mark], reading: Reading, tolerance: float, answer: Answer, *, choice_fails: bool) -> str:
     """What was found of the claims, and the beam's own verdict. That comes first where right claims might mislead."""
     beam = _about_the_beam(answer)
     if choice_fails and answer.status != "fail":
         beam = f"The beam FAILS with what was chosen. Our own answer: {answer.summary}"
+    unmarked = reading.unmarked
     left = _about_unmarked(unmarked)
+    steel = _about_which_steel(reading)
     if wrong := [mark for mark in marks if not mark.ok]:
-        sentences = [_about_wrong_claims(wrong), left, beam]
+        sentences = [_about_wrong_claims(wrong), left, steel, beam]
     elif not marks:
         sentences = [left, beam]
     else:
         claims = _about_right_claims(marks, tolerance, "other " if unmarked else "")
         if answer.status == "fail" or answer.verdict_is_withheld:
-            sentences = [beam, left, f"{claims}, but that does not make the beam safe."]
+            sentences = [beam, left, f"{claims}, but that does not make the beam safe.", steel]
         else:
-            sentences = [left, f"{claims}.", _about_choices(marks), beam]
+            sentences = [left, f"{claims}.", steel, _about_choices(marks), beam]
     return " ".join(filter(None, sentences))
 
 
@@ -41,6 +42,15 @@ def _about_unmarked(unmarked: Sequence[Unmarked]) -> str:
     (name, reason), *others = unmarked
     also = f" Nor could {listed([each.name for each in others], _MOST_NAMES)} be marked." if others else ""
     return f"The paper cannot be passed while a claim is unmarked: {name} {reason}{also}"
+
+
+def _about_which_steel(reading: Reading) -> str:
+    marked_on = {"required, not that chosen": reading.on_required, "chosen": reading.on_chosen}
+    return " ".join(
+        f"Marked on the steel {steel}: {listed([symbol_in_text(claim.name) for claim in claims], _MOST_NAMES)}."
+        for steel, claims in marked_on.items()
+        if claims
+    )
 
 
 def _about_right_claims(marks: Sequence[Mark], tolerance: float, other: str) -> str:

@@ -79,6 +79,8 @@ class Marker:
         for path in reversed(self.followed):
             if self._agrees(claim, path) and path.departures(claim.name):
                 return self._mark_on(path, claim, correct)
+        if as_written := self._from_the_numbers_written(claim):
+            return self._mark_on(as_written, claim, correct)
 
         fitting = self._fitting(claim, self._one_departure_on(claim))
         if self._are_too_many(fitting, claim):
@@ -97,6 +99,25 @@ class Marker:
         if fitting := self._fitting_less_likely(claim):
             return self._adopt(fitting, claim, correct)
         return self._mark_unexplained(claim, correct)
+
+    def _from_the_numbers_written(self, claim: Claim) -> Path | None:
+        """The path from the last fresh error as it was written, if that gives the claim.
+
+        The mistake that explains an error need not be made again in the steps after it.
+        """
+        erring = next((path for path in reversed(self.followed) if path.cause and not path.cause.permitted), None)
+        if not erring or not erring.parent or not erring.cause or not self.allowance.allows_guessing():
+            return None
+        wrong = next(other for other in self.claims if other.name == erring.origin)
+        parent, change = erring.parent, _as_claimed(self.right.working, wrong)
+        if (erring.cause.change == change) or self.allowance.is_dear(parent.working, change):
+            return None
+        working = self.allowance.rework(parent.working, change)
+        path = working and Path(working, parent, erring.cause, erring.origin)
+        if not path or not self._explains(path, claim):
+            return None
+        self.followed.append(path)
+        return path
 
     def _mark_unexplained(self, claim: Claim, correct: Figure) -> Mark:
         """A slip of the pen is suggested only where every method was tried, and the number was not worked on with."""

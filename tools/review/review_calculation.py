@@ -50,7 +50,7 @@ def claims_are_readable(given: Input) -> Iterator[Problem]:
         try:
             reading = Reading(given.claims)
             judged = Judge(given.right(Context()), reading, 0, Context()).judged()
-            reading.rest([judged.working, *judged.checked], 0)
+            reading.rest([judged.working, *judged.checked], 0, is_as_ours=judged.is_as_ours)
         except InputError as error:
             yield from error.problems
 
@@ -126,7 +126,7 @@ def review_calculation(given: Input, context: Context) -> ReviewCalculationResul
             **dict(answer),
             "tool": "review_calculation",
             "status": "fail" if first_wrong else "info" if unmarked else "pass",
-            "summary": summary(marks, unmarked, given.tolerance, answer, choice_fails=choice_fails),
+            "summary": summary(marks, paper.reading, given.tolerance, answer, choice_fails=choice_fails),
             "inputs": {"tool": beam.calculation.name, "arguments": answer.inputs, "tolerance": given.tolerance},
             "results": {
                 "claims": [_mark_json(mark) for mark in marks],
@@ -156,7 +156,8 @@ def _marked(given: Input, context: Context) -> _Paper:
     workings = [judged.working, *judged.checked]
     spent = judged.cost
     by_working = []
-    for working, claims in zip(workings, reading.rest(workings, given.tolerance), strict=True):
+    about_each = reading.rest(workings, given.tolerance, is_as_ours=judged.is_as_ours)
+    for working, claims in zip(workings, about_each, strict=True):
         allowance = Allowance(working, trials.count, context, spent)
         marks = Marker(working, claims, given.tolerance, allowance).marks()
         by_working.append([mark for mark in marks if not mark.unsettled])

@@ -63,19 +63,19 @@ def _are_one(one: Path, other: Path, claim: Claim) -> bool:
         return True
     if not math.isclose(values[0], values[1], rel_tol=_SAME_VALUE):
         return False
-    return _origin(one, claim) == _origin(other, claim) or _alters(one, other) or _alters(other, one)
+    return bool(_origins(one, claim) & _origins(other, claim)) or _alters(one, other) or _alters(other, one)
 
 
-def _origin(path: Path, claim: Claim) -> str | None:
-    """The first step on the way to the claim that the path's last departure alters."""
+def _origins(path: Path, claim: Claim) -> set[str | None]:
+    """Where the path's last departure is made, on the way to the claim. A habit is made in several steps."""
     parent, cause = path.parent, path.cause
     assert parent
     assert cause
     tie = parent.working.tie(claim.name)
     upstream = parent.chain.upstream(tie.id) if tie and tie.id in parent.chain.steps else []
     if cause.rarity:  # its working may hold the paper's rounded values too
-        return next((id for id in upstream if id in cause.change.overrides), None)
-    return next((id for id in upstream if path.number(id) != parent.number(id)), None)
+        return {id for id in upstream if id in cause.change.overrides} or {None}
+    return {next((id for id in upstream if path.number(id) != parent.number(id)), None)}
 
 
 def _alters(path: Path, other: Path) -> bool:

@@ -13,6 +13,7 @@ _EXTRAS = {
     "check_section": textbook.OF_A_SECTION_CHECK,
     "shear_capacity": textbook.OF_SHEAR_STRENGTH,
     "stirrup_spacing": textbook.OF_SHEAR_DESIGN,
+    "stirrup_layout": textbook.OF_A_CRITICAL_SECTION,
 }
 
 
@@ -26,7 +27,9 @@ def with_textbook_steps(
     )
 
 
-def carried_on(tool: str, steps: Mapping[str, Step], overrides: Mapping[str, float]) -> dict[str, float]:
+def carried_on(
+    tool: str, given: CalculationCall, steps: Mapping[str, Step], overrides: Mapping[str, float]
+) -> dict[str, float]:
     """The overrides, with what those of a textbook's steps lead to."""
-    led_to = textbook.led_to(steps, overrides) if tool in _EXTRAS else {}
+    led_to = textbook.led_to(Sheet(given.system, given.code, steps=None), steps, overrides) if tool in _EXTRAS else {}
     return led_to | dict(overrides)

@@ -2,26 +2,31 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from rcbeam.core.checks import Check
 from rcbeam.core.engine import kinds
-from rcbeam.core.engine.kinds import RATIO, Kind
+from rcbeam.core.engine.kinds import LENGTH, RATIO, Kind
 from rcbeam.core.engine.numbers import six_digits
 from rcbeam.core.records import record
 from rcbeam.core.sheet import Sheet
 from rcbeam.core.steps import Step
 from rcbeam.tools.answers.schemas import in_output_units
 from rcbeam.tools.answers.summary import Outcome
+from rcbeam.tools.calculations.arguments.stirrups import CalloutOrZones
 from rcbeam.tools.framework.calculation import Calculation
 from rcbeam.tools.framework.common import CalculationCall
 from rcbeam.tools.framework.tool import Cancelled, Context
+from rcbeam.tools.parsing.problems import Refusal
 from rcbeam.tools.review.textbook import carried_on, with_textbook_steps
 
 Value = float | bool | str
 Finished = tuple[Sheet, Outcome]
+
+STIRRUP_SPACING = "s_stirrups"  # the name of the spacing within a callout of stirrups
 
 _KIND_OF_UNIT = {unit: kind for kind in vars(kinds).values() if isinstance(kind, Kind) for unit in kind.unit}
 _SAME_FIGURE = 1e-5  # figures keep six digits
@@ -110,7 +115,7 @@ class Working:
         """The calculation worked again with one more change; None where that cannot be followed through."""
         try:
             given = self.given.varied(**change.arguments)
-            overrides = carried_on(self.calculation.name, self._steps, change.overrides)
+            overrides = carried_on(self.calculation.name, given, self._steps, change.overrides)
             working = Working.of(self.calculation, given, {**self.overrides, **overrides}, context)
         except Cancelled:
             raise
@@ -168,10 +173,20 @@ class Working:
 
     def _input(self, name: str) -> Figure | None:
         """A number that the problem gives. A hand calculation often begins by listing them."""
+        if name == STIRRUP_SPACING:
+            return self._spacing_of_stirrups()
         value = self.given.values.get(name)
         if not isinstance(value, float):
             return None
         return dict(_flattened(self.given.args[name].reader.echo(value, self.given.system))).get("")
+
+    def _spacing_of_stirrups(self) -> Figure | None:
+        """Where they have one callout, given or designed."""
+        callout = self.given.bare().get("stirrups") or self.designed.get("stirrups")
+        if isinstance(callout, str):
+            with suppress(Refusal):
+                return Figure(CalloutOrZones.callout.read(callout, self.given.system, "stirrups").s, LENGTH)
+        return None
 
     def tie(self, name: str) -> Tie | None:
         """The step that gives a figure. A result of another name is tied to one as they stand with no overrides."""

@@ -5,6 +5,7 @@ from math import sqrt
 import pytest
 
 from rcbeam.tools import design_flexural_steel, review_calculation
+from rcbeam.tools.review import choosable
 from tests.cases import case, cases
 
 STEEL = {"units": "US", "fc": 4000, "fy": 60000}
@@ -12,6 +13,10 @@ WEB = STEEL | {"bw": 14, "d": 22.5, "Vu": 55, "stirrup": "#3"}
 S_REQUIRED = 0.22 * 60 * 22.5 / (55 / 0.75 - 2 * sqrt(4000) * 14 * 22.5 / 1000)  # 8.87
 MOMENT = STEEL | {"bw": 12, "d": 21.5, "Mu": 200}  # As = 2.239
 SPAN = STEEL | {"span": 22, "support": "simple", "w_dead": 1, "w_live": 2}
+LONGER = SPAN | {"span": 24, "w_dead": 1.2, "w_live": 1.8}  # 14 × 27 needs 3.44 in²
+FLOOR = {"w_live": None, "q_live": 180, "beam_spacing": 10, "position": "interior"}
+IN_A_SLAB = MOMENT | {"hf": 4, "beam_spacing": 10, "position": "interior", "span": 24}
+METRIC_WEB = {"units": "SI", "fc": 28, "fy": 420, "bw": 300, "d": 500, "Vu": 220, "stirrup": "Ø10"}  # s ≤ 208
 SECTION = STEEL | {"bw": 12, "h": 24, "Mu": 200, "Vu": 45}
 SLAB = STEEL | {"spans": [12], "q_dead": 20, "q_live": 100}
 BEAM = STEEL | {"spans": [22], "w_dead": 1, "w_live": 1.5}
@@ -40,6 +45,15 @@ def verdicts(answer):
     case("an area", tool="design_flexural_steel", given=MOMENT, claims={"As_provided": 2.5}),
     case("bars", tool="design_flexural_steel", given=MOMENT, claims={"As": "3#9"}),
     case("two layers", tool="design_flexural_steel", given=MOMENT, claims={"bars": "8#5"}),
+    case("a bare spacing", tool="stirrup_spacing", given=WEB, claims={"Vc": 39.8, "Vs": 33.5, "s": 7}),
+    case("a bare spacing along a span", tool="stirrup_layout", given=LAYOUT, claims={"spacing": 4.5}),
+    case("a bare spacing in mm", tool="stirrup_spacing", given=METRIC_WEB, claims={"s": 125}),
+    case("a size and bars", tool="size_section", given=LONGER, claims={"b": 14, "h": 27, "bars": "4#9"}),
+    case("a size and an area", tool="size_section", given=LONGER, claims={"b": 14, "h": 27, "As": 4.0}),
+    case("on a clear span", tool="size_section", given=LONGER | {"clear_span": 23}, claims={"h": 27, "As": "3#10"}),
+    case("in proportion", tool="size_section", given=LONGER | {"d_over_b": 1.75}, claims={"b": 14, "h": 27}),
+    case("under a floor", tool="size_section", given=LONGER | FLOOR, claims={"b": 14, "h": 27, "bars": "4#9"}),
+    case("bars in a slab's T", tool="design_flexural_steel", given=IN_A_SLAB, claims={"bars": "3#9"}),
     case("a size", tool="size_section", given=SPAN, claims={"bw": 14, "h": 27}),
     case("a size by d", tool="size_section", given=SPAN, claims={"b": 14, "d": 24, "ρ": 0.011}),
     case("a cage", tool="design_section", given=SECTION, claims={"bottom": "3#9", "stirrups": "#3@8"}),
@@ -102,6 +116,62 @@ def test_a_strength_is_that_of_the_bars_that_were_chosen():
     assert review("design_flexural_steel", MOMENT, bars="3#9", phi_Mn=of_ours).results.first_wrong == "phi_Mn"
 
 
+def flexure_of(As):
+    a = As * 60 / (3.4 * 12)
+    Mn = As * 60 * (21.5 - a / 2) / 12
+    return {"a": a, "c": a / 0.85, "eps_t": 0.003 * (21.5 * 0.85 / a - 1), "Mn": Mn, "phiMn": 0.9 * Mn}
+
+
+@pytest.mark.parametrize(("bars", "As"), [("3#8", 2.37), ("4#9", 4.0)], ids=["our own", "others"])
+def test_the_check_of_the_bars_is_marked_on_them(bars, As):
+    answer = review("design_flexural_steel", MOMENT, As_required=2.24, bars=bars, **flexure_of(As))
+    assert answer.status == "pass"
+    assert "Marked on the steel chosen: a, c, εt, Mn, φMn." in answer.summary
+
+
+@pytest.mark.parametrize("s", [8.5, 7], ids=["our own", "another"])
+def test_the_check_of_the_stirrups_is_marked_on_them(s):
+    Vs, Vc = 0.22 * 60 * 22.5 / s, 2 * sqrt(4000) * 14 * 22.5 / 1000
+    assert review("stirrup_spacing", WEB, s_provided=s, Vs=Vs, phiVs=0.75 * Vs, phiVn=0.75 * (Vc + Vs)).status == "pass"
+    assert review("stirrup_spacing", WEB, s_provided=s, phiVn=0.75 * Vc).results.first_wrong == "phi_Vn"
+
+
+def test_what_was_worked_for_the_steel_required_is_said_to_be():
+    required = flexure_of(2.239)
+    answer = review("design_flexural_steel", MOMENT, bars="4#9", a=required["a"], c=required["c"])
+    assert answer.status == "pass"
+    assert "Marked on the steel required, not that chosen: a, c." in answer.summary
+    assert "The claim a is read as that of the steel required (claims)" in answer.assumptions
+
+
+@pytest.mark.parametrize(
+    ("bars", "name", "due"), [("4#9", "eps_t", "0.00632"), ("3#9", "Mn", "289.4"), ("3#8", "Mn", "234.1")]
+)
+def test_a_check_of_the_steel_required_does_not_pass_for_that_of_the_bars(bars, name, due):
+    answer = review("design_flexural_steel", MOMENT, bars=bars, **{name: flexure_of(2.239)[name]})
+    assert (answer.status, answer.results.unmarked[0].name) == ("info", name)
+    assert due in answer.results.unmarked[0].reason
+
+
+def test_an_error_in_the_check_of_the_bars_is_followed_on_them():
+    answer = review("design_flexural_steel", MOMENT, bars="4#9", a=5.882, c=5.882, eps_t=0.003 * (21.5 / 5.882 - 1))
+    assert verdicts(answer) == {"bars": "right", "a": "right", "c": "wrong", "eps_t": "carried_forward"}
+
+
+def test_a_bare_spacing_is_said_to_be_taken_as_a_choice():
+    said = "The claim s has the look of a choice; as s_required it would be wrong (claims)"
+    assert said in review("stirrup_spacing", WEB, s=7).assumptions
+    assert review("stirrup_spacing", WEB, Vs=42.4, s=7).results.first_wrong is None  # what 7 in provides
+    assert review("stirrup_spacing", WEB, Vs_required=42.4, s=7).results.first_wrong == "Vs_required"
+
+
+def test_a_refusal_that_is_not_about_the_choice_is_not_blamed_on_it(monkeypatch):
+    monkeypatch.setattr(choosable.slab_flange, "TAKES", "")  # the span then reaches a tool that refuses it
+    answer = review("size_section", LONGER, b=14, h=27, bars="4#9")
+    assert (answer.status, answer.results.calculation_status) == ("info", "pass")
+    assert "flexural_capacity cannot check" in answer.results.unmarked[0].reason
+
+
 def test_only_the_choice_that_fails_is_blamed():
     answer = review("design_section", SECTION, bottom="3#9", stirrups="#3@16")
     assert verdicts(answer) == {"bottom": "right", "stirrups": "wrong"}
@@ -110,6 +180,12 @@ def test_only_the_choice_that_fails_is_blamed():
 
 def test_our_own_nearest_attempt_is_not_right():
     assert review("size_section", SPAN | {"bw": 8, "w_live": 60}, h=60).results.claims[0].verdict == "wrong"
+
+
+def test_our_own_choice_is_right_where_the_problem_itself_fails_the_beam():
+    wide = WEB | {"bw": 30, "Vu": 90}  # s ≤ 8.58, but two legs are 26.6 in apart, which is more than d
+    answer = review("stirrup_spacing", wide, s_provided=8.5)
+    assert (answer.status, answer.results.calculation_status) == ("pass", "fail")
 
 
 def test_a_choice_that_cannot_be_checked_withholds_the_pass():

@@ -57,3 +57,15 @@ def test_a_hogging_moment_without_its_sign_has_its_cause_too():
     slab = {"units": "US", "spans": [12, 12, 12], "support_width": 12, "method": "coefficients", "qu": 300}
     (cause,) = causes({"Mu_neg": 0.3 * 11**2 / 12}, slab | {"fc": 4000, "fy": 60000, "h": 6}, "one_way_slab")
     assert "ℓn² / 12, but" in cause
+
+
+def test_a_mistake_that_both_the_list_and_a_rule_find_is_named_once():
+    web = {"units": "US", "bw": 14, "d": 22.5, "fc": 4000, "fy": 60000, "stirrup": "#3"}
+    at_the_face = review_calculation(
+        tool="stirrup_layout", arguments=web | {"clear_span": 24, "wu": 5}, claims={"Vu": 5 * 24 / 2}
+    )
+    assert at_the_face.results.claims[0].likely_cause.startswith("The shear was taken at the face")
+
+    claims = {"Vc": 39.84, "Vs": 25.12, "s": 11.82}  # 0.22 × 60 × 22.5 / 25.12, which is past d/2
+    past_the_limit = review_calculation(tool="stirrup_spacing", arguments=web | {"Vu": 55}, claims=claims)
+    assert past_the_limit.results.claims[2].likely_cause.count("overlooked") == 1

@@ -6,6 +6,7 @@ from rcbeam.tools import InputError, review_calculation
 BEAM = {"units": "US", "bw": 12, "h": 20, "d": 17.5, "As": 3, "fc": 4000, "fy": 60000}
 DESIGN = {"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fy": 60000, "Mu": 200}
 WEB = {"units": "US", "bw": 12, "d": 21.5, "fc": 4000, "fyt": 60000, "stirrup": "#3", "Vu": 50}
+LAYOUT = {"units": "US", "bw": 14, "d": 22.5, "fc": 4000, "fy": 60000, "stirrup": "#3", "clear_span": 24, "wu": 5}
 SECTION = {"units": "US", "bw": 12, "h": 24, "bottom": "4#8", "stirrups": "#3@8", "fc": 4000, "fy": 60000}
 
 
@@ -73,10 +74,19 @@ def test_a_guess_is_said(tool, arguments, spelling, value, name):
         ("design_flexural_steel", DESIGN, {"As": 2.4, "bars": "3#9"}, "fail"),
         ("design_flexural_steel", DESIGN, {"As_provided": 2.8, "bars": "3#9"}, "fail"),
         ("design_flexural_steel", DESIGN, {"As": 2}, "fail"),  # wrong in either sense
-        ("stirrup_spacing", WEB, {"s": 7.5}, "info"),
-        ("stirrup_spacing", WEB, {"spacing": 7.5}, "info"),
-        ("stirrup_spacing", WEB, {"s": 7.5, "s_required": 8.34}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 7.25}, "info"),
+        ("stirrup_spacing", WEB, {"spacing": 7.25}, "info"),
+        ("stirrup_spacing", WEB, {"s": 7.25, "s_required": 8.34}, "pass"),
         ("stirrup_spacing", WEB, {"s": 9}, "fail"),
+        ("design_flexural_steel", DESIGN, {"As": 2.37, "φMn": 210.7}, "pass"),
+        ("design_flexural_steel", DESIGN, {"As": 2.4, "φMn": 213.1}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 8.34, "spacing": 7.25}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 8.6, "spacing": 8}, "fail"),
+        ("stirrup_spacing", WEB, {"s": 7.25, "stirrups": "#3@7.25"}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 10, "stirrups": "#4@10"}, "pass"),
+        ("stirrup_spacing", WEB, {"s": 7, "stirrups": "#3@8"}, "fail"),
+        ("stirrup_spacing", WEB, {"s": "#3@7"}, "pass"),
+        ("stirrup_spacing", WEB, {"s": "#3@9"}, "fail"),
     ],
 )
 def test_a_bare_name_passes_as_a_choice_only_where_the_paper_shows_it_to_be_one(tool, arguments, claims, status):
@@ -98,6 +108,10 @@ def test_a_bare_name_passes_as_a_choice_only_where_the_paper_shows_it_to_be_one(
             {"jd": 19.85, "T": 134.3, "C": 134.3, "Mu/φ": 222.2, "rho_min": 0.003333, "rho_max": 0.02064},
         ),
         ("stirrup_spacing", WEB, {"φVs": 25.52, "Av/s": 0.02638, "Vu/φ": 66.67, "φVc/2": 12.24}),
+        ("stirrup_spacing", WEB, {"Vn": 66.67}),
+        ("stirrup_layout", LAYOUT, {"φVs": 20.74, "Av/s": 0.02049}),  # Vu = 50.63 and φVc = 29.88
+        ("flexural_capacity", BEAM | {"bf": 40, "hf": 4}, {"jd": 16.84}),  # a = 1.324, within the flange
+        ("design_flexural_steel", DESIGN | {"bf": 40, "hf": 4}, {"jd": 21.03, "T": 126.8}),
         ("shear_capacity", WEB | {"s": 8}, {"φVs": 26.61, "0.5φVc": 12.24}),
         ("check_section", SECTION | {"Mu": 200, "Vu": 40}, {"jd": 19.30, "φVs": 26.76, "ρmin": 0.003333}),
     ],
@@ -115,6 +129,8 @@ def test_a_textbooks_own_steps_are_marked(tool, arguments, claims):
         ("flexural_capacity", BEAM, {"jd": 13.09, "Mn": 196.3}),
         ("stirrup_spacing", WEB, {"φVs": 29.3, "Av/s": 0.03028, "s_strength": 7.265}),
         ("stirrup_spacing", WEB, {"Av/s": 0.0291, "s_strength": 7.56}),
+        ("stirrup_spacing", WEB, {"φVs": 17.37, "Av/s": 0.01795}),  # Vu − Vc, and that over φ·fyt·d
+        ("design_flexural_steel", DESIGN, {"m": 15, "ρ": 0.008561}),  # fy / f'c, in (1 − √(1 − 2·m·Rn/fy)) / m
     ],
 )
 def test_an_error_in_a_textbooks_step_is_carried_forward(tool, arguments, claims):
@@ -145,6 +161,54 @@ def test_a_slabs_bare_spacing_asks_for_its_bars():
     slab = {"units": "US", "fc": 4000, "fy": 60000, "spans": [12], "h": 7, "q_dead": 0, "q_live": 100}
     answer = review({"h_min": 7.2, "s": 15.87}, slab, "one_way_slab")
     assert (answer.status, "#4@10" in answer.results.unmarked[0].reason) == ("info", True)
+
+
+@pytest.mark.parametrize(
+    ("tool", "arguments", "spelling", "value"),
+    [
+        ("stirrup_spacing", WEB, "φVn", 24.48),  # φVc
+        ("stirrup_layout", LAYOUT, "φVn", 29.88),
+        ("stirrup_layout", LAYOUT, "Vmax", 50.63),  # at d, where the face has 60
+        ("shear_capacity", WEB | {"s": 8}, "φVs,req", 26.61),  # provided, where 25.52 is required
+        ("shear_capacity", WEB | {"s": 8}, "Av/s req", 0.0275),
+        ("flexural_capacity", BEAM | {"Mu": 150}, "ρreq", 0.01429),  # provided
+        ("flexural_capacity", BEAM | {"bf": 40, "hf": 4}, "b", 12),
+        ("flexural_capacity", BEAM | {"bf": 40, "hf": 4}, "t", 20),
+        ("check_section", SECTION | {"Mu": 200, "Vu": 40}, "s", 2.417),  # of the main bars
+    ],
+)
+def test_a_synonym_does_not_pass_one_quantity_for_another(tool, arguments, spelling, value):
+    answer = review({"fc": 4000, spelling: value}, arguments, tool)
+    assert (answer.status, answer.results.unmarked[0].name) == ("info", spelling)
+
+
+def test_a_slab_has_only_its_concrete_in_shear():
+    slab = {"units": "US", "fc": 4000, "fy": 60000, "spans": [12], "h": 7.5, "q_dead": 0, "q_live": 100}
+    slab |= {"code": "318-14", "bottom": "#4@10"}
+    assert review({"φVn": 0.75 * 2 * 4000**0.5 * 12 * 6.5 / 1000}, slab, "one_way_slab").status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("tool", "arguments", "claims"),
+    [
+        ("check_section", SECTION | {"Mu": 200, "Vu": 40}, {"s_max": 21.625 / 2}),
+        ("design_section", DESIGN | {"d": None, "h": 24, "Vu": 40}, {"bottom": "3#9", "stirrups": "#3@8"}),
+        ("check_beam", SECTION | {"spans": [20], "w_dead": 1, "w_live": 1}, {"fc": 4000}),
+    ],
+)
+def test_a_bare_spacing_beside_main_bars_is_the_stirrups_or_is_unmarked(tool, arguments, claims):
+    assert review(claims | {"s": 8}, arguments, tool).status == "pass"
+    other = review(claims | {"s": 9.3}, arguments, tool)
+    assert (other.status, other.results.unmarked[0].name) == ("info", "s")
+
+
+@pytest.mark.parametrize(
+    ("Vu", "Av_s", "status"),
+    [(26, 0.001577, "pass"), (26, 0.01, "pass"), (20, 0.01, "pass"), (26, 0.013, "fail"), (50, 0.01, "fail")],
+)
+def test_the_stirrups_required_are_those_for_strength_or_those_that_govern(Vu, Av_s, status):
+    """φVc = 24.48 kip, and the minimum is 50 × 12 / 60,000."""
+    assert review({"Av/s": Av_s, "s": 10.5 if Vu < 50 else 8}, WEB | {"Vu": Vu}, "stirrup_spacing").status == status
 
 
 def test_a_name_of_several_figures_is_not_guessed():
