@@ -102,7 +102,8 @@ class Judge:
             return [Mark(claim, ours[claim.name], "right") for claim in claims]
 
         finding = self._try(stage, claims)
-        faults = self._faults(stage, claims, others or claims, finding)
+        is_blameless = not others and finding.checks and _hold_but_for_the_problem(finding.checks)
+        faults = {} if is_blameless else self._faults(stage, claims, others or claims, finding)
         self._keep_size(stage, claims)
         self._adopt(stage, finding)
         if finding.workings and not stage.replaces:
@@ -127,7 +128,7 @@ class Judge:
     def _ours_will_do(self, claims: list[Claim]) -> bool:
         """Where our design fails, it is only the nearest attempt: unless the choice has no part in that."""
         is_only_a_ratio = all(claim.name == "rho" for claim in claims)
-        return is_only_a_ratio or all(check.id in _OF_THE_PROBLEM for check in failures(*self._judged.working.checks))
+        return is_only_a_ratio or _hold_but_for_the_problem(self._judged.working.checks)
 
     def _keep_size(self, stage: Stage, claims: list[Claim]) -> None:
         if stage.is_one_choice:
@@ -189,6 +190,10 @@ class Judge:
         working = Working.of(calculation, given, {}, trials.context)
         self._judged.cost += price_of(trial.tool, trials.count)
         return working
+
+
+def _hold_but_for_the_problem(checks: Sequence[Check]) -> bool:
+    return all(check.id in _OF_THE_PROBLEM for check in failures(*checks))
 
 
 def _refused(sheet: Sheet, trial: Trial, error: InputError) -> _Finding:

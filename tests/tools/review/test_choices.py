@@ -4,7 +4,7 @@ from math import sqrt
 
 import pytest
 
-from rcbeam.tools import design_flexural_steel, review_calculation
+from rcbeam.tools import design_flexural_steel, review_calculation, size_section
 from rcbeam.tools.review import choosable
 from tests.cases import case, cases
 
@@ -185,6 +185,11 @@ def test_our_own_nearest_attempt_is_not_right():
 def test_our_own_choice_is_right_where_the_problem_itself_fails_the_beam():
     wide = WEB | {"bw": 30, "Vu": 90}  # s ≤ 8.58, but two legs are 26.6 in apart, which is more than d
     answer = review("stirrup_spacing", wide, s_provided=8.5)
+    assert (answer.status, answer.results.calculation_status) == ("pass", "fail")
+
+    too_strong = LONGER | {"bw": 30, "h": 20, "fy": 100_000, "code": "318-14"}  # ℓ/16 × 1.4 = 25.2 in, and fy ≤ 80 ksi
+    ours = size_section(**too_strong).results.bar_options[0].callout
+    answer = review("size_section", too_strong, bars=ours)
     assert (answer.status, answer.results.calculation_status) == ("pass", "fail")
 
 
