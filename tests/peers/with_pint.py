@@ -14,7 +14,7 @@ TOLERANCES = {SPELLINGS: 1e-12, OUTPUT: 1e-12}
 BASES = {
     "length": "mm", "area": "mm**2", "area per length": "mm", "volume": "mm**3", "moment of inertia": "mm**4",
     "stress": "N/mm**2", "force": "N", "moment": "N*mm", "force per length": "N/mm", "unit weight": "kg/mm**3",
-    "force times volume": "N*mm**3", "weight": "kg",
+    "force times area": "N*mm**2", "force times volume": "N*mm**3", "weight": "kg",
     "price by volume": "1/mm**3", "price by area": "1/mm**2", "price by weight": "1/kg",
 }  # fmt: skip
 # Engineers' words that pint lacks, or reads as something else.
