@@ -15,9 +15,8 @@ from rcbeam.core.engine.printing import write
 from rcbeam.core.numerics import NOISE
 
 Arguments = Mapping[str, Any]
-# The formula and the substitution as text, then each symbol's name and number. A tie has no numbers of its own.
-Spelling = tuple[str, str, Sequence[str], Sequence[str] | None]
-Speller = Callable[[Arguments, int, dict[float, SpeltNumber]], tuple[Spelling, float]]
+# The formula and its substitution, or each symbol's name and number; then what a calculator would make of them.
+Speller = Callable[[Arguments, int, dict[float, SpeltNumber]], tuple[Any, Any, float]]
 
 _CALCULATOR = {"sqrt": math.sqrt, "floor": math.floor, "ceil": math.ceil}
 _FORGIVING = {**_CALCULATOR, "floor": lambda x: math.floor(x + NOISE), "ceil": lambda x: math.ceil(x - NOISE)}
@@ -33,7 +32,7 @@ def function(arguments, digits, known):{each_symbol}
         result = float({arithmetic})
     except (ArithmeticError, ValueError, TypeError):  # rounding emptied a divisor or turned a root negative
         result = nan
-    return (f'{formula}', f'{substitution}', ({names}), ({texts})), result"""
+    return {names}, {numbers}, result"""
 
 
 class Symbol(NamedTuple):
@@ -63,12 +62,14 @@ def computer(symbols: Sequence[Symbol], *trees: Node) -> Callable[[Arguments], A
     return _compiled(f"def function(arguments): return {values}", _FORGIVING)
 
 
-def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node) -> Speller:
-    """A function of the formula's arguments, of the digits wanted, and of the numbers already spelt to those.
-
-    It gives their `Spelling`, and what a calculator would make of that.
-    """
-    places = range(len(symbols))
+def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node, *, as_text: bool) -> Speller:
+    """A function of the formula's arguments, of the digits wanted, and of the numbers already spelt to those."""
+    if as_text:
+        names = "f'" + write(formula, lambda place: f"{{name{place}}}") + "'"
+        numbers = "f'" + write(substitution, lambda place: f"{{text{place}}}") + "'"
+    else:
+        names = "[" + ", ".join(f"name{place}" for place in range(len(symbols))) + "]"
+        numbers = "[" + ", ".join(f"text{place}" for place in range(len(symbols))) + "]"
     source = _SPELL.format(
         each_symbol="".join(
             _SPELL_ONE_SYMBOL.format(
@@ -77,10 +78,8 @@ def speller(symbols: Sequence[Symbol], formula: Node, substitution: Node) -> Spe
             for place, symbol in enumerate(symbols)
         ),
         arithmetic=_arithmetic(substitution, lambda place: f"read{place}"),
-        formula=write(formula, lambda place: f"{{name{place}}}"),
-        substitution=write(substitution, lambda place: f"{{text{place}}}"),
-        names="".join(f"name{place}, " for place in places),
-        texts="".join(f"text{place}, " for place in places),
+        names=names,
+        numbers=numbers,
     )
     return _compiled(source, {**_CALCULATOR, "Named": Named, "spell": spell, "nan": math.nan})
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import Any, Generic, NamedTuple, ParamSpec, TypeVar, get_args, get_origin
 
-from rcbeam.core.engine.compiling import Arguments, Speller, Spelling, Symbol, computer, speller
+from rcbeam.core.engine.compiling import Arguments, Speller, Symbol, computer, speller
 from rcbeam.core.engine.dimensions import DimensionError, check_dimensions
 from rcbeam.core.engine.expression import COMPARISONS, Node, lift
 from rcbeam.core.engine.kinds import RATIO, Kind, System
@@ -74,34 +74,36 @@ class Trace:
         left, right = self._sides(arguments)
         return left / self._shown_scale, right / self._shown_scale
 
-    def print(self, arguments: Arguments, value: float, spellings: Spellings) -> Spelling:
-        """The formula and its substitution, with as few digits as still give `value` on a calculator."""
+    def print(self, arguments: Arguments, value: float, spellings: Spellings) -> tuple[str, str, int | None]:
+        """The formula, and its substitution with as few digits as still give `value` on a calculator; and how many.
+
+        A decision that was a tie to within rounding error has none that would, and gets one number on both sides.
+        """
         wanted = value / self._scale
         tolerance = _AGREEMENT * abs(wanted) + _AGREEMENT_AT_ZERO
         digits = FEWEST_DIGITS
         while True:
-            spelling, result = self._spell(arguments, digits, spellings.by_digits[digits])
-            if abs(result - wanted) <= tolerance:
-                return spelling
+            formula, substitution, result = self._spell(arguments, digits, spellings.by_digits[digits])
+            if -tolerance <= result - wanted <= tolerance:
+                return formula, substitution, digits
             if digits == MOST_DIGITS:
-                return self._as_a_tie(spelling, arguments) if self.tree.op in COMPARISONS else spelling
+                break
             digits += 1
+        if self.tree.op not in COMPARISONS:
+            return formula, substitution, digits
+        tie = self._tie(arguments)
+        return formula, write(tie.tree, tie.texts.__getitem__), None
 
     def trees(self, arguments: Arguments, value: float, spellings: Spellings) -> tuple[Spelt, Spelt]:
         """The formula and its substitution that `print` writes, for whoever lays them out another way.
 
         A negative number comes without its brackets.
         """
-        _, _, names, numbers = self.print(arguments, value, spellings)
-        if numbers is None:
+        _, _, digits = self.print(arguments, value, spellings)
+        names, numbers, _ = self._spell_symbols(arguments, digits or MOST_DIGITS, {})
+        if digits is None:
             return Spelt(self.tree, names), self._tie(arguments)
         return Spelt(self.tree, names), Spelt(self._shown, [number.strip("()") for number in numbers])
-
-    def _as_a_tie(self, spelling: Spelling, arguments: Arguments) -> Spelling:
-        """For a decision that was a tie to within rounding error, which no digits of its own numbers would give."""
-        formula, _, names, _ = spelling
-        tie = self._tie(arguments)
-        return formula, write(tie.tree, tie.texts.__getitem__), names, None
 
     def _tie(self, arguments: Arguments) -> Spelt:
         """The decision with the same number on both sides."""
@@ -126,7 +128,11 @@ class Trace:
 
     @cached_property
     def _spell(self) -> Speller:
-        return speller(self.symbols, self.tree, self._shown)
+        return speller(self.symbols, self.tree, self._shown, as_text=True)
+
+    @cached_property
+    def _spell_symbols(self) -> Speller:
+        return speller(self.symbols, self.tree, self._shown, as_text=False)
 
 
 def _kind_compared(decision: Node, kinds: Sequence[Kind]) -> Kind:
@@ -161,7 +167,9 @@ class Formula(Generic[P, R]):
 
     def trace(self, system: System, arguments: Arguments) -> Trace:
         """The trace for sequences as long as those in `arguments`. It is made on first use, and kept."""
-        key = (system, *[len(arguments[name]) for name in self.sequences]) if self.sequences else system
+        key: object = system
+        for name in self.sequences:
+            key = (key, len(arguments[name]))
         trace = self.traces.get(key)
         if trace is None:
             trace = self.traces[key] = Trace(self.function, system, arguments)

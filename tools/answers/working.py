@@ -62,7 +62,7 @@ def written_steps(sheet: Sheet, steps: Mapping[str, Step]) -> list[WrittenStep]:
             fields["clause"] = clauses[step.provision]
         if trace:
             arguments = step.arguments or {}
-            fields["formula"], fields["substitution"], _, _ = trace.print(arguments, value, spellings)
+            fields["formula"], fields["substitution"], _ = trace.print(arguments, value, spellings)
             if type(value) is bool:
                 fields["sides"] = [six_digits(side) for side in trace.sides(arguments)]
                 fields["sides_unit"] = trace.unit_compared or None
