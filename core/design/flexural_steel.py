@@ -90,14 +90,22 @@ def bar_options(sheet: Sheet, bent: BentSection) -> BarOptions | NoBarsFit:
 
     Only where no size has any does symmetry give way, and after it crack control.
     """
-    strict = BarRules(
-        bent.section, bent.materials, bent.cover, bent.sizes, bent.legs, at_centroid=True, d=bent.d, d_comp=bent.d_comp
-    )
-    bending = Bending(bent.section, abs(bent.Mu), bent.determinate)
+    strict = _strict_rules(bent)
     for rules in (strict, replace(strict, symmetric=False), replace(strict, symmetric=False, crack_control=False)):
-        if ranked := search_bars(sheet, rules, lambda counter: counter.least_for(bending), _fewest_layers):
+        if ranked := _ranked_bars(sheet, bent, rules):
             return BarOptions(ranked[:_MOST_OPTIONS])
     return NoBarsFit(bent.section.tension_face)
+
+
+def _strict_rules(bent: BentSection) -> BarRules:
+    return BarRules(
+        bent.section, bent.materials, bent.cover, bent.sizes, bent.legs, at_centroid=True, d=bent.d, d_comp=bent.d_comp
+    )
+
+
+def _ranked_bars(sheet: Sheet, bent: BentSection, rules: BarRules) -> list[BarSet]:
+    bending = Bending(bent.section, abs(bent.Mu), bent.determinate)
+    return search_bars(sheet, rules, lambda counter: counter.least_for(bending), _fewest_layers)
 
 
 def _in_paired_layers(sheet: Sheet, bent: BentSection) -> Arrangement | None:
@@ -108,9 +116,7 @@ def _in_paired_layers(sheet: Sheet, bent: BentSection) -> Arrangement | None:
     if not bent.section.h:
         return None
     cover = replace(bent.cover, paired_layers=True)
-    rules = BarRules(bent.section, bent.materials, cover, bent.sizes, bent.legs, at_centroid=True, d=bent.d)
-    bending = Bending(bent.section, abs(bent.Mu), bent.determinate)
-    ranked = search_bars(sheet, rules, lambda counter: counter.least_for(bending), _fewest_layers)
+    ranked = _ranked_bars(sheet, bent, replace(_strict_rules(bent), cover=cover, d_comp=None))
     return arrange(sheet.scratch(), ranked[0].bars, bent.section, cover) if ranked else None
 
 

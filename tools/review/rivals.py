@@ -28,8 +28,7 @@ def rivals(fitting: Sequence[Path], claim: Claim) -> list[Path]:
     for path in others:
         margin = _MARGIN_OF_A_TIE if path.unrounded(claim.name) == first.unrounded(claim.name) else _MARGIN
         is_likely = doubt(path, claim) <= max(doubt(first, claim) + margin, _ALWAYS_A_RIVAL)
-        is_mistake = path.cause and not path.cause.permitted and not path.is_sweeping
-        if is_likely and is_mistake and not any(_are_one(path, other, claim) for other in distinct):
+        if is_likely and _is_a_mistake(path) and not any(_are_one(path, other, claim) for other in distinct):
             distinct.append(path)
     return distinct[1:]
 
@@ -46,10 +45,15 @@ def mistaken_for(fitting: Sequence[Path], claim: Claim) -> Cause | None:
     """A usual mistake that gives the claim as well as the alternative does that fits first, and is not the same."""
     first, *others = fitting
     for path in others:
-        is_mistake = path.cause and not path.cause.permitted and not path.is_sweeping
-        if is_mistake and doubt(path, claim) <= _USUAL and path.unrounded(claim.name) != first.unrounded(claim.name):
+        is_usual = _is_a_mistake(path) and doubt(path, claim) <= _USUAL
+        if is_usual and path.unrounded(claim.name) != first.unrounded(claim.name):
             return path.cause
     return None
+
+
+def _is_a_mistake(path: Path) -> bool:
+    """A particular one: neither a permitted alternative, nor a cause that includes others."""
+    return bool(path.cause and not path.cause.permitted and not path.is_sweeping)
 
 
 def _are_one(one: Path, other: Path, claim: Claim) -> bool:
