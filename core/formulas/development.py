@@ -85,7 +85,7 @@ def compression_lap_above_grade_80(*, lap: Length, lap_B: Length) -> Length:
     return greatest(lap, lap_B)
 
 
-@formula("lap_comp", "Compression lap, a third longer in weak concrete", "lap_compression")
+@formula("lap_comp", "Compression lap, a third longer where f'c is under 3000 psi (21 MPa)", "lap_compression")
 def compression_lap_in_weak_concrete(*, lap: Length) -> Length:
     return fraction(4, 3) * lap
 
