@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from rcbeam.core.bars import Bar, Bars
-from rcbeam.core.checks import Check, Checked
+from rcbeam.core.checks import ALLOWANCE, CHECKS_OF_STRENGTH, Check, Checked
 from rcbeam.core.engine.kinds import LENGTH
 from rcbeam.core.model import Concrete, Covering, Face, Materials, Section, Stirrups
 from rcbeam.core.records import record
@@ -92,10 +92,12 @@ def _check_given_depth(
         if len(arrangement.rows) > 1:
             sheet.assume(f"Every layer of the {face} bars counts at the given d, for εt too (d)")
         placed = h - arrangement.y
-        if d <= placed * _ROUNDED_DEPTH:
-            continue
+        is_rounded = d <= placed * _ROUNDED_DEPTH
         given, real = sheet.show(d, LENGTH), sheet.show(placed, LENGTH)
-        sheet.pass_only_if(f"the {face} bars lie at d = {given}, though their cover and layers give {real}")
+        if not is_rounded or _rests_on_depth(found, d / placed):
+            sheet.pass_only_if(f"the {face} bars lie at d = {given}, though their cover and layers give {real}")
+        if is_rounded:
+            continue
         bar = arrangement.bars.largest
         stirrup = stated.stirrups and stated.stirrup_bar
         left = max(h - d - bar.db / 2 - (stirrup.db if stirrup else 0), 0)  # even if they all lay in one layer
@@ -105,3 +107,9 @@ def _check_given_depth(
         remedy = f"Leave d out: the cover and the layers put the {face} bars at {real}."
         checks += [replace(check, title=f"Cover that d leaves at the {face}", remedy=remedy) for check in thin]
     return checks
+
+
+def _rests_on_depth(found: SectionCheck, excess: float) -> bool:
+    """Whether a strength could fall short without that much more depth. None grows faster than its square."""
+    strengths = (check for check in found.checks if check.id in CHECKS_OF_STRENGTH)
+    return excess > 1 + ALLOWANCE and any(check.ratio * excess**2 > 1 for check in strengths)

@@ -37,3 +37,11 @@ def test_an_axial_tension_lowers_the_strength_of_both_signs(moment):
     without_top_bars = 0.9 * left * 60 * (20.06 - left * 60 / (0.85 * 3.5 * 18) / 2) / 12 + 40 * 8.06 / 12
     assert results.phi_Mn_pos == results.phi_Mn_neg
     assert results.phi_Mn_neg.value == pytest.approx(without_top_bars, rel=0.05)
+
+
+@pytest.mark.parametrize(("d", "Mu", "is_a_condition"), [(21.8, 281, True), (21.8, 250, False), (21.625, 279, False)])
+def test_a_pass_that_needs_a_rounded_up_depth_says_so(d, Mu, is_a_condition):
+    # The bars lie at 21.625 in, where φMn = 0.9 × 3.16 × 60 × (21.625 − 3.983 / 2) / 12 = 279.2 kip-ft.
+    answer = check_section(units="US", fc=4000, fy=60000, bw=14, h=24, d=d, bottom="4#8", stirrups="#3@9", Mu=Mu, Vu=30)
+    assert answer.status == "pass"
+    assert ("their cover and layers give" in answer.summary) == is_a_condition
